@@ -1,0 +1,1 @@
+"""An offline Japanese-to-English dialogue translator."""

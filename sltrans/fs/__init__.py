@@ -1,0 +1,1 @@
+"""Feature structures: the records between stages, and typed unification."""

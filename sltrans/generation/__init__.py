@@ -1,0 +1,1 @@
+"""Stage 5: from English semantics to English."""

@@ -1,0 +1,1 @@
+"""The one-line lexicon, with JMdict below it."""

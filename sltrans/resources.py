@@ -1,0 +1,93 @@
+"""Where rules and lexicons are found: ours, with the user's directory laid over them."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from sltrans.errors import SltransError, Source
+
+_PACKAGE = Path(__file__).parent
+HOME = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+_COMMENT = re.compile(r"(?:^|\s)#(?:\s.*|$)")
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    path: Path
+    name: str  # as messages show it
+    layer: int = 0  # 0 for ours; a higher layer wins
+
+    @cached_property
+    def content(self) -> bytes:
+        try:
+            return self.path.read_bytes()
+        except OSError as error:
+            raise SltransError(f"cannot read {self.name}: {error.strerror}") from error
+
+    def text(self) -> str:
+        encodings = ("utf-16",) if self.content[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp932")
+        for encoding in encodings:
+            try:
+                return self.content.decode(encoding)
+            except UnicodeDecodeError:
+                continue
+        raise SltransError(f"cannot read {self.name}: it is not UTF-8, UTF-16 or CP932; save it as UTF-8")
+
+    def lines(self) -> Iterator[Source]:
+        """The lines that say something. A comment runs from `# ` to the end of the line."""
+        for number, line in enumerate(self.text().splitlines(), 1):
+            text = (_COMMENT.sub("", line) if "#" in line else line).rstrip()
+            if text:
+                yield Source(self.name, number, text)
+
+
+class Resources:
+    """An overlay mirrors `rules/` and `lexicons/`; it may also hold `.lex` and `.rules` files at any depth."""
+
+    def __init__(self, overlay: Path | None = None) -> None:
+        if overlay is not None and not overlay.is_dir():
+            raise SltransError(f"the rules directory {overlay} does not exist")
+        self.overlay = overlay
+
+    def files(self, folder: str, pattern: str, *, anywhere: bool = False) -> list[RuleFile]:
+        """Files below `folder`, the user's first. One with the same relative path as ours replaces it.
+
+        With `anywhere`, the user's files count wherever in the overlay they lie.
+        """
+        ours = {path.relative_to(HOME / folder): path for path in sorted((HOME / folder).rglob(pattern))}
+        theirs: list[Path] = []
+        if self.overlay is not None:
+            mirrors = [self.overlay / folder, self.overlay / folder.removeprefix("rules/")]
+            roots = [self.overlay] if anywhere else mirrors
+            theirs = sorted({path for root in roots for path in root.rglob(pattern)})
+            replaced = {path.relative_to(root) for path in theirs for root in mirrors if path.is_relative_to(root)}
+            ours = {relative: path for relative, path in ours.items() if relative not in replaced}
+        return [RuleFile(path, str(path), 1) for path in theirs] + [
+            RuleFile(path, f"{folder}/{relative.as_posix()}") for relative, path in ours.items()
+        ]
+
+    def lines(self, folder: str, pattern: str) -> Iterator[Source]:
+        for file in self.files(folder, pattern):
+            yield from file.lines()
+
+
+def digest(*parts: str | bytes | RuleFile) -> str:
+    """A short name for exactly this content."""
+    total = hashlib.sha256()
+    for part in parts:
+        if isinstance(part, RuleFile):
+            total.update(f"{part.name}\0{part.layer}\0".encode(errors="replace") + part.content)
+        else:
+            total.update(part.encode(errors="replace") if isinstance(part, str) else part)
+        total.update(b"\0")
+    return total.hexdigest()[:16]
+
+
+def code_digest(*patterns: str) -> str:
+    """The digest of our own source files, so that a cache never outlives the code that compiled it."""
+    return digest(*(path.read_bytes() for pattern in patterns for path in sorted(_PACKAGE.glob(pattern))))

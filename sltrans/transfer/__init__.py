@@ -1,0 +1,1 @@
+"""Stage 4: from Japanese semantics to English semantics, by rewriting."""
