@@ -32,6 +32,7 @@ class Enclosure(NamedTuple):
     opening: str
     closing: str
     is_quote: bool
+    stop: str = ""  # the punctuation just inside the closing mark, as English writes it
 
 
 @dataclass(slots=True)

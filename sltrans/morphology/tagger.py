@@ -1,0 +1,108 @@
+"""fugashi and UniDic, behind an interface that knows pieces and tokens."""
+
+from __future__ import annotations
+
+import csv
+import os
+import shlex
+from collections.abc import Sequence
+from functools import lru_cache
+
+import fugashi
+import unidic_lite
+
+from sltrans.errors import RuleError
+from sltrans.morphology.normalising import NormalText
+from sltrans.morphology.patterns import rows
+from sltrans.morphology.pieces import Piece
+from sltrans.morphology.tokens import Token
+from sltrans.resources import Resources
+
+_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
+_COMMA = "\u3001"
+_Features = tuple[str, str, str, str, str, str, str]  # Token's fields from `tag` to `lemma_reading`
+
+
+class Tagger:
+    def __init__(self, resources: Resources) -> None:
+        self._mecab = fugashi.GenericTagger(f"-r {shlex.quote(os.devnull)} -d {shlex.quote(unidic_lite.DICDIR)}")
+        self._stand_ins: dict[str, str] = {}
+        self._tags: dict[str, str] = {}
+        self._counters: dict[str, _Features] = {}
+        for source, columns in rows(resources, "tagging.table"):
+            match columns:
+                case ["stand-in", kind, word]:
+                    self._stand_ins.setdefault(kind, word)
+                case ["tag", kind, tag]:
+                    self._tags.setdefault(kind, tag)
+                case ["counter", word, reading, tag]:
+                    self._counters.setdefault(word, (tag, word, word, reading, "", "", reading))
+                case _:
+                    raise RuleError(source, "expected stand-in KIND WORD, tag KIND TAG or counter WORD READING TAG")
+
+    def is_numeral(self, word: Token) -> bool:
+        return word.tag == self._tags["numeral"]
+
+    def words(self, text: str) -> list[Token]:
+        """UniDic's words, with offsets into `text`, which must be short and hold no NUL."""
+        words = []
+        end = 0
+        for node in self._mecab(text):
+            surface = node.surface
+            start = text.find(surface, end)
+            end = start + len(surface)
+            words.append(Token(surface, start, end, *_features(surface, node.feature_raw)))
+        return words
+
+    def tokens(self, normal: NormalText, pieces: Sequence[Piece]) -> list[Token]:
+        """Tag the pieces as one sentence, with an ordinary word standing in for each that is not plain text."""
+        shown = [
+            self._stand_ins.get(piece.noun_class)
+            or self._stand_ins.get(piece.kind)
+            or normal.text[piece.start : piece.end]
+            for piece in pieces
+        ]
+        # MeCab never joins across a space, but still weighs the words on its two sides together.
+        words = self.words(" ".join(shown))
+        tokens: list[Token] = []
+        at = index = 0
+        for piece, text in zip(pieces, shown, strict=True):
+            first = index
+            while index < len(words) and words[index].start < at + len(text):
+                index += 1
+            if piece.kind == "text":
+                shift = piece.start - at
+                for word in words[first:index]:
+                    word.start, word.end = normal.starts[word.start + shift], normal.ends[word.end + shift - 1]
+                    if tokens and tokens[-1].tag == "number" and word.surface in self._counters:
+                        word = Token(word.surface, word.start, word.end, *self._counters[word.surface])
+                    tokens.append(word)
+            elif piece.kind != "silent":
+                tokens.append(self._whole(normal, piece, words[first].tag if first < index else ""))
+            elif tokens:
+                tokens[-1].end = normal.ends[piece.end - 1]
+            at += len(text) + 1
+        return tokens
+
+    def _whole(self, normal: NormalText, piece: Piece, tag_found: str) -> Token:
+        start, end = normal.span(piece.start, piece.end)
+        kind, english = piece.kind, piece.english
+        surface = _COMMA if kind == "comma" else english if kind == "literal" else normal.text[piece.start : piece.end]
+        tag = self._tags.get(kind, kind)
+        if kind == "symbol" and tag_found.partition("-")[0] == tag.partition("-")[0]:
+            tag = tag_found
+        if kind == "word":
+            return Token(surface, start, end, tag, surface, surface, english, lemma_reading=english)
+        return Token(surface, start, end, tag, surface, surface, "", english=english, noun_class=piece.noun_class)
+
+
+@lru_cache(maxsize=20_000)
+def _features(surface: str, raw: str) -> _Features:
+    fields = ["" if field == "*" else field for field in next(csv.reader([raw]))]
+    tag = "-".join(filter(None, fields[:4]))
+    if len(fields) < 19:
+        reading = surface.translate(_HIRAGANA) if all("\u3041" <= kana <= "\u30fc" for kana in surface) else ""
+        return tag, surface, surface, reading, "", "", reading
+    lemma = fields[7].partition("-")[0] or surface
+    reading, lemma_reading = fields[18].translate(_HIRAGANA), fields[6].translate(_HIRAGANA)
+    return tag, fields[10] or surface, lemma, reading, fields[5], fields[4], lemma_reading

@@ -1,0 +1,45 @@
+"""The front half of the morph stage: from typed text to sentences of tagged tokens."""
+
+from __future__ import annotations
+
+from sltrans.morphology.assembling import assemble, has_japanese, passed_through
+from sltrans.morphology.normalising import Normaliser
+from sltrans.morphology.pairing import pair_up
+from sltrans.morphology.pieces import Piece
+from sltrans.morphology.scanning import Scanner
+from sltrans.morphology.splitting import WORDS, Splitter
+from sltrans.morphology.tagger import Tagger
+from sltrans.morphology.tokens import Token, TokenisedSentence
+from sltrans.resources import Resources
+
+
+class Tokeniser:
+    def __init__(self, resources: Resources) -> None:
+        self._normaliser = Normaliser(resources)
+        self._tagger = Tagger(resources)
+        self._scanner = Scanner(resources, self._tagger)
+
+    def sentences(self, text: str) -> list[TokenisedSentence]:
+        """Any string gives a result, in linear time; a blank one gives no sentences."""
+        normal = self._normaliser.normalise(text)
+        pieces = self._scanner.scan(normal)
+        if not normal.text.strip():
+            return []
+        pair_up(pieces, normal.text)
+        if not has_japanese(normal, pieces):
+            return [passed_through(normal, pieces)]
+        splitter = Splitter(self._scanner.punctuation, normal.text)
+        return [assemble(normal, sentence, self._tagger) for sentence in splitter.sentences(pieces)]
+
+    def tag(self, text: str) -> list[Token]:
+        """The tokens that `sentences` would give for these words, with no splitting: every mark is a token."""
+        normal = self._normaliser.normalise(text)
+        pieces = [_as_token(piece) for piece in self._scanner.scan(normal) if piece.english or piece.kind in WORDS]
+        parts = Splitter(self._scanner.punctuation, normal.text).shortened(pieces)
+        return [token for part in parts for token in self._tagger.tokens(normal, part)]
+
+
+def _as_token(piece: Piece) -> Piece:
+    if piece.kind not in WORDS and piece.kind != "comma":
+        piece.kind = "symbol"
+    return piece
