@@ -24,21 +24,23 @@ def passed_through(normal: NormalText, pieces: list[Piece]) -> TokenisedSentence
     """Text with nothing to translate stays as typed, but for Japanese punctuation and full-width letters."""
     has_words = any(piece.kind in WORDS for piece in pieces)
     parts: list[str] = []
-    for previous, piece in zip([None, *pieces], pieces, strict=False):
-        if previous and not normal.text[previous.end : piece.start].strip():
-            parts.append(narrow(normal.typed(previous.end, piece.start)) if previous.end < piece.start else "")
+    done = pieces[0].start
+    for piece in pieces:
+        if done < piece.start and normal.text[done] == " ":
+            gap = normal.text[done : piece.start]
+            parts.append(gap if gap.isspace() else " ")
+        done = piece.end
         typed = normal.typed(piece.start, piece.end)
-        is_wide = max(typed, default="") >= "\u3000"
-        if piece.kind in ("literal", "decoration") or (piece.kind == "bullet" and is_wide):
-            typed = piece.english if piece.kind == "literal" or not typed.isascii() or not has_words else typed
-        elif piece.kind in _MARKS and (is_wide or not (has_words or typed.isascii())):
-            typed = piece.english
-            if piece.kind in _PAUSES and normal.text[piece.end : piece.end + 1].isalnum() and piece is not pieces[-1]:
-                typed += " "
+        is_japanese_style = max(typed, default="") >= "\u3000" or not (has_words or typed.isascii())
+        if piece.kind in ("literal", "decoration"):
+            parts.append(typed if has_words and typed.isascii() else piece.english)
+        elif (piece.kind in _MARKS or piece.kind == "bullet") and is_japanese_style and not narrow(typed).isascii():
+            parts.append(piece.english)
         else:
-            typed = narrow(typed)
-        parts.append(typed)
-    return TokenisedSentence(*normal.span(pieces[0].start, pieces[-1].end), [], before="".join(parts))
+            parts.append(narrow(typed))
+        if piece.kind in _PAUSES and is_japanese_style and normal.text[done : done + 1].isalnum():
+            parts.append(" ")
+    return TokenisedSentence(*normal.span(pieces[0].start, pieces[-1].end), [], before="".join(parts).strip())
 
 
 def assemble(normal: NormalText, pieces: list[Piece], tagger: Tagger) -> TokenisedSentence:
@@ -61,6 +63,8 @@ def assemble(normal: NormalText, pieces: list[Piece], tagger: Tagger) -> Tokenis
                 sentence.before += piece.english if piece.kind == "pause" else ""
             elif body[-1].kind != "comma" and not (pieces[index + 1].kind in CLOSERS and piece.kind != "comma"):
                 body.append(Piece("comma", piece.start, piece.end, piece.english.strip() or ","))
+        elif piece.kind == "symbol" and piece.english == ",":
+            continue  # a separator with nothing on one side
         elif piece.kind in OPENERS or (index < first and piece.kind not in CLOSERS):
             sentence.before += piece.english if piece.kind in OPENERS else f"{piece.english} "
         else:

@@ -87,7 +87,7 @@ class Numerals:
                     return f"{self.amount(scaled)}-{self.amount(last)}"
         if last < 10 < first and first % 10 < last and low[0].isalpha():
             return f"{self.amount(first)}-{self.amount(first - first % 10 + last)}"
-        return f"{self.as_typed(low)}-{self.as_typed(high)}"
+        return f"{low}-{high}" if (low + high).isascii() else f"{self.amount(first)}-{self.amount(last)}"
 
     def nth(self, number: int) -> str:
         """1st, 12th, 22nd."""

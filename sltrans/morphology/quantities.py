@@ -14,7 +14,7 @@ from sltrans.morphology.tagger import Tagger
 from sltrans.resources import Resources
 
 _CLASSES = {"day", "period", "clock", "ordinal", "quantity", "money", "information"}
-_OPTIONAL = re.compile(r"\[([^\[\]|]*)(?:\|([^\[\]]*))?\]")
+_OPTIONAL = re.compile(r"\[([^\[\]]*)\]")
 _FIELD = re.compile(r"\{(\d(?:,\d)*)(?::([\w-]+))?\}")
 _PHRASE = re.compile("[^\0-\x03 ]{1,200}")
 
@@ -68,7 +68,7 @@ class QuantityReader:
     def _read(self, rule: Rule, match: re.Match[str]) -> Piece | None:
         def choose(part: re.Match[str]) -> str:
             groups = [int(group) for field in _FIELD.finditer(part[1]) for group in field[1].split(",")]
-            return part[1] if all(match[group] for group in groups) else part[2] or ""
+            return part[1] if all(match[group] for group in groups) else ""
 
         def fill(field: re.Match[str]) -> str:
             name, texts = field[2] or "", [match[int(group)] or "" for group in field[1].split(",")]

@@ -30,7 +30,8 @@ class Scanner:
                 return Piece("literal", start, end, normal.typed(start, end))
             if rule.kind == "literal":
                 return Piece("literal", start, end, rule.result or narrow(normal.typed(start, end)))
-            return Piece(rule.kind, start, end, rule.result or normal.typed(start, end))
+            typed = normal.typed(start, end)
+            return Piece(rule.kind, start, end, rule.result or (typed if rule.kind == "decoration" else narrow(typed)))
 
         canvas = Canvas(normal.text)
         canvas.claim(self._protected, read)

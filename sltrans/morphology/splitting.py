@@ -58,7 +58,7 @@ class Splitter:
             return not self._tests.test("stop-goes-on").match(self._text, piece.end)
         if piece.kind == "decoration":
             return not self._tests.test("unfinished").match(self._text, piece.start)
-        return piece.kind == "unquote" and bool(self._tests.test("next-quote").match(self._text, piece.end))
+        return piece.kind in CLOSERS and bool(self._tests.test("complete").match(self._text, piece.end))
 
     def shortened(self, pieces: list[Piece]) -> Iterator[list[Piece]]:
         """Cut an overlong sentence: at a comma if it has one, else between pieces."""

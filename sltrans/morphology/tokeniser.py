@@ -22,9 +22,9 @@ class Tokeniser:
     def sentences(self, text: str) -> list[TokenisedSentence]:
         """Any string gives a result, in linear time; a blank one gives no sentences."""
         normal = self._normaliser.normalise(text)
-        pieces = self._scanner.scan(normal)
         if not normal.text.strip():
             return []
+        pieces = self._scanner.scan(normal)
         pair_up(pieces, normal.text)
         if not has_japanese(normal, pieces):
             return [passed_through(normal, pieces)]
@@ -34,7 +34,7 @@ class Tokeniser:
     def tag(self, text: str) -> list[Token]:
         """The tokens that `sentences` would give for these words, with no splitting: every mark is a token."""
         normal = self._normaliser.normalise(text)
-        pieces = [_as_token(piece) for piece in self._scanner.scan(normal) if piece.english or piece.kind in WORDS]
+        pieces = [_as_token(piece) for piece in self._scanner.scan(normal) if normal.text[piece.start].strip()]
         parts = Splitter(self._scanner.punctuation, normal.text).shortened(pieces)
         return [token for part in parts for token in self._tagger.tokens(normal, part)]
 
