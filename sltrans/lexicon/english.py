@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property, lru_cache
 
 from sltrans.errors import RuleError, suggestion
-from sltrans.lexicon.word_lists import RewriteTable, keyed_lines, read_lists
+from sltrans.lexicon.word_lists import RewriteTable, WordSets, keyed_lines, read_lists
 from sltrans.resources import Resources
 
 FORMS = ("base", "third", "past", "participle", "ing", "plural", "comparative", "superlative", "adverb")
@@ -46,6 +46,18 @@ class EnglishWords:
     def is_verb(self, word: str) -> bool:
         """Whether `word` can be the base form of a verb. Many such words are nouns too."""
         return word in self._verbs
+
+    def is_intransitive(self, verb: str) -> bool:
+        return self._transitivity.get(verb) == "intransitive"
+
+    def is_adjective(self, word: str) -> bool:
+        return word in self._adjectives or (word not in self._classes and self._patterns.matches("adjective", word))
+
+    def is_listed_adjective(self, word: str) -> bool:
+        return word in self._adjectives
+
+    def is_listed_noun(self, word: str) -> bool:
+        return word in self._classes or word in self._lists["mass"] or word in self._lists["count"]
 
     def head(self, noun: str) -> str:
         words = noun.split(" ")
@@ -135,9 +147,8 @@ class EnglishWords:
         return RewriteTable(self._resources, _FOLDER, "patterns.txt")
 
     @cached_property
-    def _lists(self) -> _WordSets:
-        tables = (read_lists(self._resources, _FOLDER, name) for name in ("words.txt", "countability.txt"))
-        return _WordSets({key: frozenset(words) for table in tables for key, words in table.items()})
+    def _lists(self) -> WordSets:
+        return WordSets(self._resources, _FOLDER, "words.txt", "countability.txt")
 
     @cached_property
     def _irregulars(self) -> dict[str, dict[str, str]]:
@@ -165,14 +176,15 @@ class EnglishWords:
 
     @cached_property
     def _verbs(self) -> frozenset[str]:
-        return frozenset([*self._by_word("verbs.txt"), *self._irregulars["past"], *self._aspects])
+        return frozenset([*self._transitivity, *self._irregulars["past"], *self._aspects])
+
+    @cached_property
+    def _transitivity(self) -> dict[str, str]:
+        return self._by_word("verbs.txt")
+
+    @cached_property
+    def _adjectives(self) -> dict[str, str]:
+        return self._by_word("adjectives.txt")
 
     def _by_word(self, name: str) -> dict[str, str]:
         return {word: key for key, words in read_lists(self._resources, _FOLDER, name).items() for word in words}
-
-
-class _WordSets(dict[str, frozenset[str]]):
-    """A user's table may leave a list out."""
-
-    def __missing__(self, key: str) -> frozenset[str]:
-        return frozenset()

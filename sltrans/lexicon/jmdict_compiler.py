@@ -1,4 +1,4 @@
-"""Turns jamdict-data's SQLite file into the rows that `Dictionary` reads: named, ranked, with coarse parts of speech."""
+"""Turns jamdict-data's SQLite file into the named and ranked rows that `Dictionary` reads."""
 
 from __future__ import annotations
 

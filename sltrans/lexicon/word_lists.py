@@ -28,6 +28,17 @@ def read_lists(resources: Resources, folder: str, name: str) -> dict[str, list[s
     return lists
 
 
+class WordSets(dict[str, frozenset[str]]):
+    """Lists for testing membership. One that a user's table leaves out is empty."""
+
+    def __init__(self, resources: Resources, folder: str, *names: str) -> None:
+        for name in names:
+            self.update((key, frozenset(words)) for key, words in read_lists(resources, folder, name).items())
+
+    def __missing__(self, key: str) -> frozenset[str]:
+        return frozenset()
+
+
 class RewriteTable:
     """Lines of `KEY: PATTERN => REPLACEMENT`, in order. A key's patterns are compiled when first needed."""
 

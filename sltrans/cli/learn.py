@@ -1,0 +1,28 @@
+"""`sltrans learn`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+
+@click.group()
+def learn() -> None:
+    """Learn tables from a parallel corpus."""
+
+
+@learn.command()
+@click.argument("corpus", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The directory to write. To use the tables with --rules DIR, give DIR/lexicons/learned.",
+)
+def tables(corpus: Path, output: Path) -> None:
+    """Count glosses and English trigrams in CORPUS: JSON Lines with the fields ja and en."""
+    from sltrans.workbench.learn import learn_tables, read_pairs
+
+    learn_tables(read_pairs(corpus), output)
