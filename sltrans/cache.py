@@ -75,5 +75,5 @@ class KeyedTable:
             with contextlib.closing(sqlite3.connect(staged)) as file:
                 memory.backup(file)
             staged.replace(self._path)  # Atomic, so two first runs at once are safe.
-        for stale in sorted(folder.glob(f"{self._name}-*.db"), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
+        for stale in sorted(folder.glob(f"{Path(self._name).name}-*.db"), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
             stale.unlink(missing_ok=True)

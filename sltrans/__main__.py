@@ -1,0 +1,3 @@
+from sltrans.cli import main
+
+main()

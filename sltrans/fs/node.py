@@ -1,0 +1,114 @@
+"""The feature structure that the stages pass on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+
+class Node(dict[str, Any]):
+    """Features and their values. Nodes are equal only to themselves, so sharing and cycles are plain references.
+
+    A value is an atom (str or number), a tuple of atoms, a Choice, a Node or a list of Nodes.
+    """
+
+    __slots__ = ()
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
+    __ne__ = object.__ne__
+
+    def __repr__(self) -> str:
+        return f"<Node {self.get('reln', self.get('label', ''))}>"
+
+
+class Choice(frozenset[str]):
+    """A disjunction of atoms."""
+
+    __slots__ = ()
+
+
+def branches(node: Node) -> list[str]:
+    """The features that hold nodes, sorted, so that a walk never depends on how the node was built."""
+    found = [feature for feature, value in node.items() if type(value) is Node or type(value) is list]
+    found.sort()
+    return found
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    for feature in branches(node):
+        value = node[feature]
+        if type(value) is list:
+            found += value
+        else:
+            found.append(value)
+    return found
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node once, parents first."""
+    seen = {root}
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        yield node
+        for child in reversed(children(node)):
+            if child not in seen:
+                seen.add(child)
+                pending.append(child)
+
+
+def parents(root: Node) -> dict[Node, Node | None]:
+    """Every node with the parent that first reaches it, breadth first."""
+    found: dict[Node, Node | None] = {root: None}
+    queue = [root]
+    for node in queue:
+        for child in children(node):
+            if child not in found:
+                found[child] = node
+                queue.append(child)
+    return found
+
+
+def shared(root: Node) -> set[Node]:
+    """The nodes that more than one path reaches."""
+    seen, again = {root}, set()
+    for node in walk(root):
+        for child in children(node):
+            if child in seen:
+                again.add(child)
+            seen.add(child)
+    return again
+
+
+def copy(root: Node) -> Node:
+    """A deep copy that keeps sharing and cycles."""
+    twins = {node: Node(node) for node in walk(root)}
+    for twin in twins.values():
+        for feature in branches(twin):
+            value = twin[feature]
+            twin[feature] = [twins[member] for member in value] if type(value) is list else twins[value]
+    return twins[root]
+
+
+def printing_order(node: Node) -> list[str]:
+    """`reln`, then atoms, then structures, then lists; alphabetical within each."""
+    return sorted(node, key=lambda f: (f != "reln", type(node[f]) is list, type(node[f]) is Node, f))
+
+
+def append(node: Node, feature: str, *members: Node) -> None:
+    """Lists are never changed in place, and never left empty."""
+    if members:
+        node[feature] = [*node.get(feature, ()), *members]
+
+
+def remove(node: Node, feature: str, member: Node) -> None:
+    if others := [other for other in node.get(feature, ()) if other is not member]:
+        node[feature] = others
+    else:
+        node.pop(feature, None)
+
+
+def add_marks(node: Node, *marks: str) -> None:
+    if marks:
+        node["marks"] = tuple(sorted({*node.get("marks", ()), *marks}))

@@ -1,0 +1,191 @@
+"""All layers of the lexicon as one: the glossary, `--rules`, ours, and JMdict below them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from sltrans.cache import KeyedTable, Rows
+from sltrans.errors import RuleError, Source
+from sltrans.lexicon.english import EnglishWords
+from sltrans.lexicon.english_side import EnglishReader
+from sltrans.lexicon.entry import read_entry
+from sltrans.lexicon.glossary import GLOSSARY_LAYER, glossary_lines
+from sltrans.lexicon.glosses import GlossNormaliser
+from sltrans.lexicon.jmdict import Dictionary, Headword
+from sltrans.lexicon.layer import Layer
+from sltrans.lexicon.line import DICTIONARY, Line, Slot
+from sltrans.lexicon.notation import Notation
+from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_lines
+from sltrans.resources import Resources, RuleFile, code_digest, digest
+
+_MEMO = 30_000
+
+
+class Word(NamedTuple):
+    name: str
+    cat: str
+    marks: frozenset[str]
+    noun_class: str
+    layer: int
+
+
+class Lines(NamedTuple):
+    """The lines of one word. Collocations are found through their fixed words."""
+
+    plain: list[Line]
+    by_fixed_word: dict[str, list[Line]]
+    particles: frozenset[str]  # that its plain frames take
+
+
+class Lexicon:
+    def __init__(self, resources: Resources, analyse: Analyse, glossaries: list[RuleFile]) -> None:
+        self._resources = resources
+        self.notation = Notation(resources)
+        self.dictionary = Dictionary()
+        self.english_words = EnglishWords(resources)
+        self.english = EnglishReader(self.notation, self.english_words)
+        self.reader = LineReader(self.notation, self.dictionary, analyse)
+        files = resources.files("lexicons", "*.lex", anywhere=True)
+        self.files = glossaries + files
+        code = code_digest("lexicon/*.py", "morphology/*.py")
+        tables = resources.files("rules/analysis", "*.table") + resources.files("lexicons/english", "*.txt")
+        compiler = digest(code, self.dictionary.version, *self.notation.files, *tables)
+        self.version = digest(compiler, *self.files)
+        self._layers = [Layer("lexicon", [file for file in files if not file.layer], compiler, self._read_file)]
+        if theirs := [file for file in self.files if file.layer]:
+            self._layers.insert(0, Layer("terms", theirs, compiler, self._read_file))
+        self.unit_beginnings: set[str] = set().union(*(layer.table.get("units") for layer in self._layers))
+        self.formula_beginnings: set[str] = set().union(*(layer.table.get("formulas") for layer in self._layers))
+        self.lines = lru_cache(_MEMO)(self._lines)
+        self.units = lru_cache(_MEMO)(self._units)
+        self.spellings = lru_cache(_MEMO)(self._spellings)
+        self.word = lru_cache(_MEMO)(self._word)
+        self.dictionary_line = lru_cache(_MEMO)(self._dictionary_line)
+
+    def entries_of(self, file: RuleFile) -> Iterator[tuple[Source, tuple[str, ...]]]:
+        return glossary_lines(file) if file.layer == GLOSSARY_LAYER else marked_lines(file)
+
+    def all_lines(self) -> Iterator[Line]:
+        for layer in self._layers:
+            yield from layer.all_lines()
+
+    def user_spellings(self) -> list[str]:
+        """The nouns of the user's layers, which the tokeniser must keep whole."""
+        return [line.spelling for layer in self._layers[:-1] for line in layer.all_lines() if line.cat == "noun"]
+
+    def english_entries(self, reln: str) -> list[str]:
+        """The lexicon's English entries by their name."""
+        return list(self._reverse.get(f"reln:{reln}") or ())
+
+    def english_heads(self) -> dict[str, list[str]]:
+        """The lexicon's English entries by their head word."""
+        return dict(self._reverse.get("heads"))
+
+    @cached_property
+    def _reverse(self) -> KeyedTable:
+        def build() -> Rows:
+            texts = {a.entry for line in self.all_lines() if not line.host for a in self.english.read(line).alternatives}
+            rows: dict[str, list[str]] = {}
+            heads: dict[str, list[str]] = {}
+            for text in sorted(texts):
+                rows.setdefault(f"reln:{read_entry(text).reln}", []).append(text)
+                heads.setdefault(read_entry(text).head, []).append(text)
+            return [*rows.items(), ("heads", heads)]
+
+        return KeyedTable("english", self.version, build)
+
+    @cached_property
+    def _glosses(self) -> GlossNormaliser:
+        return GlossNormaliser(self.dictionary, self.english_words, self._resources)
+
+    def _read_file(self, file: RuleFile) -> Iterator[Line]:
+        for source, defaults in self.entries_of(file):
+            line = self.reader.read(source, defaults, file.layer)
+            self.english.read(line)  # So that a fault shows now, and not in the middle of a run.
+            yield line
+
+    def _lines(self, name: str, cat: str) -> Lines:
+        plain: list[Line] = []
+        by_fixed_word: dict[str, list[Line]] = {}
+        for layer in self._layers:
+            for line in layer.lines(f"line:{name}:{cat}"):
+                for fixed in line.fixed_slots()[-1:]:
+                    for word in fixed.names:
+                        by_fixed_word.setdefault(word, []).append(line)
+                if not line.fixed_slots():
+                    plain.append(line)
+        plain.sort(key=_plainness)
+        return Lines(plain, by_fixed_word, frozenset(slot.particle for line in plain for slot in line.slots))
+
+    def _units(self, sound: str) -> list[Line]:
+        return [line for layer in self._layers for line in layer.lines(f"unit:{sound}")]
+
+    def _spellings(self, first: str) -> dict[str, list[tuple[str, str, str]]]:
+        """The part of speech, name and stated reading of every headword that begins with this character."""
+        merged: dict[str, list[tuple[str, str, str]]] = {}
+        for layer in self._layers:
+            for spelling, words in (layer.table.get(f"first:{first}") or {}).items():
+                merged[spelling] = merged.get(spelling, []) + words
+        return merged
+
+    def _word(self, spelling: str, cat: str, reading: str = "", lemma: str = "", suffix: str = "") -> Word | None:
+        """The word of ours that is so spelled, or else JMdict's. `suffix` turns a verbal noun into its verb."""
+        ours = [word for word in self.spellings(spelling[0]).get(spelling + suffix, ()) if word[0] == cat]
+        names = [name for _, name, stated in ours if stated and stated == reading]
+        names += [name for _, name, stated in ours if not stated]
+        headwords = sorted(self.dictionary.find(spelling), key=lambda word: _distance(word, reading, lemma))
+        if chosen := choose_headword(headwords, "verbal" if suffix else cat):
+            names.append(chosen.name + suffix)
+        names += [name for _, name, _ in ours]
+        for name in names:
+            lines = self.lines(name, cat)
+            if lines.plain or lines.by_fixed_word:
+                default = lines.plain[0] if lines.plain else self.dictionary_line(name, cat)
+                return self._described(name, cat, default, max(0, default.layer if default else 0))
+        line = self.dictionary_line(chosen.name + suffix, cat) if chosen else None
+        return self._described(line.name, cat, line, DICTIONARY) if line else None
+
+    def _described(self, name: str, cat: str, line: Line | None, layer: int) -> Word:
+        if line is None:
+            return Word(name, cat, frozenset(), "", layer)
+        noun_class = line.noun_class
+        if not noun_class and cat == "noun":
+            heads = [read_entry(alternative.entry).head for alternative in self.english.read(line).alternatives[:1]]
+            noun_class = self.english_words.noun_class(heads[0]) if heads else ""
+        return Word(name, cat, line.marks, noun_class, layer)
+
+    def _dictionary_line(self, name: str, cat: str) -> Line | None:
+        verbal = self.notation.japanese["verbal"][0]
+        headword = self.dictionary.named(name)
+        if headword is None and cat == "verb":
+            headword = self.dictionary.named(name.removesuffix(verbal))
+        found = self._glosses.line(headword, cat) if headword else None
+        if headword is None or not found:
+            return None
+        english, weights = zip(*found[0], strict=True)
+        classes = [mark for mark in found[1] if mark in self.notation.classes.masks]
+        slots: tuple[Slot, ...] = ()
+        if cat == "verb" or english[0].startswith("X "):
+            roles = {"X": "agen", "Y": "obje"} if any("Y" in text for text in english) else {"X": "agen"}
+            slots = tuple(Slot(variable, self.notation.particle_of[role], role) for variable, role in roles.items())
+        source = Source("JMdict", headword.id, f"{name} => {' | '.join(english)} ; {' '.join(found[1])}".rstrip("; "))
+        marks = frozenset(found[1]).difference(classes, [cat])
+        line = Line(source, DICTIONARY, name, cat, name, english, marks, slots, "".join(classes[:1]), weights=weights)
+        try:
+            self.english.read(line)
+        except RuleError:
+            return None
+        return line
+
+
+def _plainness(line: Line) -> tuple[object, ...]:
+    """The line that applies when nothing is known comes first."""
+    conditions = len(line.conditions) + len(line.needs) + sum(bool(s.classes or s.kind or s.required) for s in line.slots)
+    return (conditions > 0, -line.layer, conditions, -line.weight, line.source.text)
+
+
+def _distance(word: Headword, reading: str, lemma: str) -> tuple[bool, ...]:
+    """How far a headword is from what the tagger made of the word. A rare word needs more than the tagger's say."""
+    return (not word.commonness, reading not in word.readings, lemma not in word.spellings)

@@ -1,0 +1,266 @@
+"""Which lexicon lines match a semantic node, and which of them wins."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sltrans.fs.node import Node, children, parents
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.lexicon.line import FORMULA, Line, Slot
+
+CORE_ROLES = ("agen", "obje", "recp", "expr")
+_HINTS = frozenset(["person", "agent", "thing", "animate"])  # on an omitted argument these guide context, and test nothing
+
+
+class Filler(NamedTuple):
+    node: Node
+    owner: Node
+    feature: str  # a role of `owner`, or "mods"
+    holder: Node  # what `owner` holds: the node itself, or its particle
+
+
+@dataclass(slots=True)
+class Match:
+    line: Line
+    node: Node
+    bound: dict[str, Filler] = field(default_factory=dict)
+    fixed: list[Filler] = field(default_factory=list)
+    met: int = 0
+    doubts: int = 0
+    unfilled: float = 0
+    rank: tuple[object, ...] = ()
+
+
+class Surroundings:
+    """What conditions may ask about the place of a node in its sentence."""
+
+    def __init__(self, root: Node, after: tuple[str, ...] = ()) -> None:
+        self.root, self.after = root, after
+        self.parent = parents(root)
+
+    def governor(self, node: Node) -> Node | None:
+        """The word that a node depends on, past its particle."""
+        parent = self.parent.get(node)
+        if parent is not None and "case" in parent and parent.get("obje") is node:
+            return self.parent.get(parent)
+        return parent
+
+    def clause(self, node: Node) -> Iterator[Node]:
+        """The nearest predicate, and the operators over it."""
+        current: Node | None = node
+        while current is not None and "tense" not in current:
+            current = self.parent.get(current)
+        while current is not None:
+            yield current
+            parent = self.parent.get(current)
+            current = parent if parent is not None and "scope" in parent and parent.get("obje") is current else None
+
+    def has(self, node: Node, property_name: str) -> bool:
+        governor = self.parent.get(node)
+        if property_name == "adnominal":
+            return governor is not None and "tense" not in governor and governor.get("obje") is not node
+        if property_name == "predicate":
+            return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
+        if property_name in ("modified", "counted"):
+            return "count" in node or (property_name == "modified" and ("mods" in node or "spec" in node))
+        if property_name == "quoted":
+            return node.get("use") == "quote"
+        feature, value = _CLAUSE_TESTS[property_name]
+        return any(member.get(feature) == value for member in self.clause(node))
+
+
+_CLAUSE_TESTS = {
+    "neg": ("neg", "+"),
+    "past": ("tense", "past"),
+    "continuing": ("aspt", "continuing"),
+    "question": ("mood", "question"),
+    "request": ("mood", "request"),
+}
+
+
+class Matcher:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._classes = lexicon.notation.classes
+        self._role_of = lexicon.notation.role_of
+        self.refusal = ""  # why the last line tried did not match
+
+    def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:
+        """The lines worth trying: the plain ones, and the collocations whose fixed word is among the dependents."""
+        lines = self._lexicon.lines(node.get("reln", ""), node["cat"])
+        if not lines.by_fixed_word:
+            return lines.plain
+        found = list(lines.plain)
+        for word in children(node) if words is None else words:
+            word = word.get("obje", word) if "case" in word else word
+            for name in dict.fromkeys((word.get("ja", word.get("reln")), word.get("text"))):
+                found += (line for line in lines.by_fixed_word.get(name, ()) if line not in found)
+        return found
+
+    def ranked(self, node: Node, surroundings: Surroundings) -> list[Match]:
+        """Every match, best first. JMdict is asked only if no line matches."""
+        lines = self.lines(node)
+        matches = [match for line in lines if (match := self.match(line, node, surroundings))]
+        if not matches and (line := self._lexicon.dictionary_line(node.get("reln", ""), node["cat"])):
+            matches = [match] if (match := self.match(line, node, surroundings)) else []
+        if not matches:
+            lenient = (self.match(_unconditioned(line), node, surroundings) for line in lines if not line.fixed_slots())
+            matches = [match for match in lenient if match]
+        return sorted(matches, key=lambda match: match.rank, reverse=True) if len(matches) > 1 else matches
+
+    def is_a(self, node: Node, classes: tuple[str, ...]) -> bool | None:
+        """None if the node's class is unknown."""
+        own, marks = node.get("class"), node.get("marks", ())
+        for name in classes:
+            if name in marks or name == node.get("cat") or (own and self._classes.subsumes(name, own)):
+                return True
+        if own and not any(self._classes.subsumes(own, name) for name in classes):
+            return False
+        if "thing" in classes:
+            return True
+        return None if any(name in self._classes.masks for name in classes) else False
+
+    def match(self, line: Line, node: Node, surroundings: Surroundings) -> Match | None:
+        match = Match(line, node)
+        if line.needs and not line.host and not self._has_endings(match, surroundings):
+            return None
+        for condition in line.conditions:
+            if not self._holds(condition, node, surroundings):
+                return self._refuse(f"{condition} does not hold")
+        match.met += len(line.conditions)
+        if line.cat == FORMULA and "final" in line.marks:
+            if "links" in (parent := surroundings.parent.get(node) or {}) and node in parent["links"]:
+                return self._refuse("it is not final")
+            match.met += 1
+        if line.cat == "modifier":
+            host = surroundings.parent.get(node)
+            if line.slots[0].classes and not (host is not None and self.is_a(host, line.slots[0].classes)):
+                return self._refuse(f"its host is not {'+'.join(line.slots[0].classes)}")
+            match.met += bool(line.slots[0].classes)
+        elif not all(self._fill(slot, node, match) for slot in line.slots):
+            return None
+        if match.fixed and not self._fixed_words_are_bare(match):
+            return None
+        taken = {filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node}
+        supplied = node.get("supplied", ())
+        left = sum(role in node and role not in taken and role not in supplied for role in CORE_ROLES) if line.slots else 0
+        match.rank = (
+            bool(match.fixed) or not match.doubts,
+            line.layer,
+            len(match.fixed) + len(line.needs),
+            -left,
+            -match.doubts,
+            match.met,
+            len(match.bound),
+            line.spelling == node.get("base", line.name),
+            line.weight,
+            -match.unfilled,
+            line.source.text,
+        )
+        return match
+
+    def _refuse(self, reason: str) -> None:
+        self.refusal = reason
+
+    def _has_endings(self, match: Match, surroundings: Surroundings) -> bool:
+        holder: Node | None = match.node
+        if "ability" in match.line.needs:
+            holder = surroundings.parent.get(match.node)
+            if holder is None or holder.get("reln") != "ABILITY":
+                self.refusal = "the verb is not potential"
+                return False
+        self.refusal = f"the head lacks its ending ({', '.join(match.line.needs)})"
+        return holder is not None and all(need == "ability" or need in holder for need in match.line.needs)
+
+    def _holds(self, condition: str, node: Node, surroundings: Surroundings) -> bool:
+        kind, _, values = condition.partition(":")
+        choices = tuple(values.split("+"))
+        if kind == "after":
+            return any(choice in surroundings.after for choice in choices)
+        if kind != "with":
+            return any(surroundings.has(node, choice) for choice in choices) == (kind == "if")
+        near = [child.get("obje", child) if "case" in child else child for child in children(node)]
+        if (governor := surroundings.governor(node)) is not None:
+            near.append(governor)
+        return any(_is_named(word, choices) or self.is_a(word, choices) for word in near)
+
+    def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
+        taken = [filler.holder for filler in (*match.bound.values(), *match.fixed) if filler.feature == "mods"]
+        for filler in self._fillers(slot, owner):
+            if filler.holder in taken:
+                continue
+            verdict = self._fits(slot, filler)
+            if verdict is False:
+                if filler.feature == "mods" or not slot.role or (slot.names and slot.role == "recp"):
+                    continue
+                if filler.feature in owner.get("supplied", ()) and (slot.kind or slot.role == "recp"):
+                    continue
+                self.refusal = f"<{filler.feature}> is {filler.node.get('reln')}, not {_wanted(slot)}"
+                return False
+            if slot.names:
+                match.fixed.append(filler)
+                return all(self._fill(dependent, filler.node, match) for dependent in slot.dependents)
+            match.bound[slot.variable] = filler
+            match.met += verdict is True and bool(slot.classes or slot.kind)
+            match.doubts += verdict is None
+            return True
+        if slot.names or slot.required:
+            self.refusal = f"it lacks {_wanted(slot)}{slot.particle}"
+            return False
+        match.doubts += bool(slot.kind or not _HINTS.issuperset(slot.classes))
+        match.unfilled += 1.5 if slot.classes else 1
+        return True
+
+    def _fillers(self, slot: Slot, owner: Node) -> Iterator[Filler]:
+        roles = (slot.role,) if slot.role else ("spec", "count") if slot.names else ()
+        for role in ("obje", "agen") if slot.kind == "wh" and not slot.particle else roles:
+            if role in owner:
+                yield Filler(owner[role], owner, role, owner[role])
+        for mod in reversed(owner.get("mods", ())):
+            case = mod.get("case")
+            if case is None:
+                if not slot.particle or slot.names or slot.kind == "adj":
+                    yield Filler(mod, owner, "mods", mod)
+            elif "obje" in mod and (case == slot.particle or self._role_of.get(case) == "recp" == slot.role):
+                yield Filler(mod["obje"], owner, "mods", mod)
+
+    def _fits(self, slot: Slot, filler: Filler) -> bool | None:
+        node = filler.node
+        if slot.names:
+            return _is_named(node, slot.names)
+        reln = node.get("reln")
+        if slot.kind == "wh":
+            return bool(reln == "WHETHER" or ("mood" in node and node["mood"] == "question"))
+        if slot.kind == "adj":
+            return bool(node.get("use") == "adverbial")
+        if slot.kind:
+            return reln == "FACT" or node.get("cat") == FORMULA or ("tense" in node and "use" not in node)
+        if slot.classes:
+            return self.is_a(node, slot.classes)
+        # A slot for anything does not take the time of the event, or a clause that its line could not place.
+        return filler.feature != "mods" or not ("tense" in node or self.is_a(node, ("time",)) or not slot.particle)
+
+    def _fixed_words_are_bare(self, match: Match) -> bool:
+        """A fixed word's modifiers would be lost, unless a starred English noun takes them."""
+        starred = any("*" in text for text in match.line.english)
+        taken = {filler.holder for filler in (*match.bound.values(), *match.fixed)}
+        for filler in match.fixed:
+            extra = [c for c in children(filler.node) if c not in taken and c.get("cat") != "modifier" and "span" in c]
+            if extra and not starred and "tense" not in filler.node:
+                self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
+                return False
+        return True
+
+
+def _is_named(node: Node, names: tuple[str, ...]) -> bool:
+    return node.get("ja", node.get("reln")) in names or node.get("text") in names or node.get("base") in names
+
+
+def _wanted(slot: Slot) -> str:
+    return slot.names[0] if slot.names else slot.kind or "+".join(slot.classes) or slot.variable
+
+
+def _unconditioned(line: Line) -> Line:
+    return line._replace(conditions=(), slots=tuple(slot._replace(classes=()) for slot in line.slots))

@@ -1,0 +1,204 @@
+"""Case analysis: gives each argument its role, by its particle, the predicate's voice and its frames."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sltrans.fs.node import Node, add_marks, append, remove
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.lexicon.line import Line, Slot
+from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.parsing.projection import Clause
+from sltrans.resources import Resources
+from sltrans.tables import Table
+from sltrans.trace import Trace
+
+_FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentaneous", "achievement", "passive"])
+_OUTER = "outer"  # the subject of an operator, such as the causer
+_FIXED_WORD = 8.0
+
+
+class Argument(NamedTuple):
+    noun: Node
+    particle: Node | None
+    tags: tuple[str, ...]
+
+
+class CaseAnalyser:
+    def __init__(self, resources: Resources, lexicon: Lexicon, trace: Trace) -> None:
+        self._lexicon, self._trace = lexicon, trace
+        self._matcher = Matcher(lexicon)
+        self._roles = Table(resources.lines("rules/analysis", "cases.table"))
+        self._readings = Table(resources.lines("rules/analysis", "voice.table"))
+        particle_of = lexicon.notation.particle_of
+        self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
+
+    def assign(self, clause: Clause) -> None:
+        arguments = [self._argument(node) for node in clause.arguments]
+        if clause.antecedent is not None:
+            arguments.append(Argument(clause.antecedent, None, ("gap", *self._noun_tags(clause.antecedent))))
+        frames = self._frames(clause, arguments)
+        voice, outer = self._voice(clause, arguments, frames)
+        options = (self._assignment(slots, layer, arguments, voice, outer) for slots, layer in frames.items())
+        _, roles = max(options, key=lambda option: option[0])
+        leftovers = []
+        for argument, slot in zip(arguments, roles, strict=True):
+            if slot is not None:
+                self._attach(argument, slot, outer if slot.role == _OUTER and outer else clause.predicate)
+            elif "gap" not in argument.tags:
+                leftovers.append(argument.particle or argument.noun)
+        append(clause.predicate, "mods", *leftovers)
+        if "mods" in clause.predicate:
+            clause.predicate["mods"].sort(key=lambda mod: mod.get("span", (0,)))
+        if voice == "passive":
+            gapped_object = "obje" not in clause.predicate or "recp" not in clause.predicate
+            direct = any(a.particle and self._role(a) == "obje" for a in arguments)
+            clause.predicate["subject"] = "obje" if gapped_object and not direct else "recp"
+
+    def settle(self, clause: Clause, surroundings: Surroundings) -> None:
+        """Note what the winning line says for the context stage: its marks, its subject and its open roles."""
+        node = clause.predicate
+        matches = self._matcher.ranked(node, surroundings) if node.get("cat") in ("verb", "adj", "operator") else []
+        if not matches:
+            return
+        line = matches[0].line
+        self._trace.fired(line.source, node.get("span", ()), "frame")
+        node["marks"] = tuple(sorted({*node.get("marks", ())} - {"private", "stative"} | (line.marks & _FRAME_MARKS)))
+        if matches[0].fixed:
+            add_marks(node, "collocation")
+        for filler in matches[0].bound.values():
+            if filler.owner is node and filler.feature == "mods" and filler.holder is not filler.node:
+                role = self._lexicon.notation.role_of.get(filler.holder["case"])
+                if role == "recp" and role not in node and "mods" not in filler.holder:
+                    remove(node, "mods", filler.holder)
+                    node[role] = filler.node
+        side = self._lexicon.english.read(line)
+        subject = next((s for s in line.slots if side.roles.get(s.variable) == "agen"), None)
+        if subject is not None and subject.role != "agen":
+            node.setdefault("subject", subject.role or "none")
+        elif side.alternatives and side.alternatives[0].subject:
+            node.setdefault("subject", "none")
+        wants = {s.role: s.classes or (s.kind or "any",) for s in line.slots if s.role and s.variable and s.role not in node}
+        if wants:
+            node["wants"] = Node(wants)
+        if not node["marks"]:
+            del node["marks"]
+
+    def _argument(self, node: Node) -> Argument:
+        if "case" not in node:
+            return Argument(node, None, ("unmarked", "bare", *self._noun_tags(node)))
+        noun = node["obje"]
+        marking = ("unmarked", "topic") if "topic" in node.get("marks", ()) and not self._is_oblique(node) else ()
+        return Argument(noun, node, (node["case"], *marking, *self._noun_tags(noun)))
+
+    def _is_oblique(self, particle: Node) -> bool:
+        """には and では: a topic that keeps its case."""
+        return "topicalised" in particle
+
+    def _noun_tags(self, noun: Node) -> list[str]:
+        tags = [f"is:{name}" for name in self._lexicon.notation.classes.above(noun.get("class", ""))]
+        tags += noun.get("marks", ())
+        return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
+
+    def _role(self, argument: Argument) -> str:
+        return self._lexicon.notation.role_of.get(argument.particle["case"], "") if argument.particle else ""
+
+    def _frames(self, clause: Clause, arguments: list[Argument]) -> dict[tuple[Slot, ...], int]:
+        """Each distinct frame, with its layer. The host of a construction is filled already."""
+        node = clause.predicate
+        if node.get("cat") not in ("verb", "adj"):
+            return {self._subject_only: 0}
+        lines: list[Line] = self._matcher.lines(node, [argument.noun for argument in arguments] + node.get("mods", []))
+        if all(line.fixed_slots() for line in lines):
+            lines = [*lines, *filter(None, [self._lexicon.dictionary_line(node["reln"], node["cat"])])]
+        particle_of = self._lexicon.notation.particle_of
+        open_frame = (*self._subject_only, Slot("Y", particle_of["obje"], "obje"))
+        default = open_frame if node["cat"] == "verb" else self._subject_only
+        frames: dict[tuple[Slot, ...], int] = {}
+        for line in lines:
+            if "ability" not in line.needs or any(operator["reln"] == "ABILITY" for operator in clause.operators):
+                frames.setdefault(line.slots or default, line.layer)
+        return frames or {default: 0}
+
+    def _voice(
+        self, clause: Clause, arguments: list[Argument], frames: dict[tuple[Slot, ...], int]
+    ) -> tuple[str, Node | None]:
+        """The voice, and the operator that has a subject of its own."""
+        for operator in clause.operators:
+            if operator["reln"] == "PASSIVE":
+                self._choose_reading(clause, operator, arguments, frames)
+        voices = [m[6:] for node in (clause.predicate, *clause.operators) for m in node.get("marks", ()) if m[:6] == "voice:"]
+        voice = next((name for name in ("causative", "passive", "potential") if name in voices), "active")
+        own = [o for o in clause.operators if "voice:causative" in o.get("marks", ()) or o["scope"] == "own"]
+        return voice, own[0] if own else None
+
+    def _choose_reading(
+        self, clause: Clause, operator: Node, arguments: list[Argument], frames: dict[tuple[Slot, ...], int]
+    ) -> None:
+        """Passive, potential, honorific or spontaneous."""
+        node = clause.predicate
+        tags = [f"verb:{node['reln']}", *node.get("marks", ()), *(f"{f}={v}" for f, v in operator.items() if type(v) is str)]
+        tags += (f"{argument.tags[0]}:{tag}" for argument in arguments for tag in ("any", *argument.tags[1:]))
+        for other in clause.operators:
+            tags += [f"with:{other['reln']}", f"mood={other.get('mood')}"]
+        if any(slot.role == "obje" for slots in frames for slot in slots):
+            tags.append("transitive")
+        for row in self._readings.matches(tags)[:1]:
+            self._trace.fired(row.source, operator["span"], " ".join(row.outcome))
+            operator["reln"], operator["marks"] = row.outcome[0], tuple(sorted(row.outcome[1:]))
+
+    def _assignment(
+        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], voice: str, outer: Node | None
+    ) -> tuple[float, list[Slot | None]]:
+        """Greedily, the best pair of argument and slot first."""
+        frame = [f"frame:{slot.role}" for slot in slots if slot.role]
+        frame += [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
+        open_slots = [*slots, *([Slot("O", "", _OUTER)] if outer is not None else [])]
+        missing = [Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if f"frame:{role}" not in frame]
+        pairs = [
+            (score, -position, -number, slot)
+            for number, slot in enumerate([*open_slots, *missing])
+            for position, argument in enumerate(arguments)
+            if (score := self._score(argument, slot, frame)) > 0
+        ]
+        roles: list[Slot | None] = [None] * len(arguments)
+        total = 0.0
+        for score, position, _, slot in sorted(pairs, key=lambda pair: pair[:3], reverse=True):
+            if roles[-position] is None and slot not in roles:
+                roles[-position] = slot
+                total += score
+        unfilled = [slot for slot in slots if slot not in roles]
+        total -= sum(_FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1 for slot in unfilled)
+        return total + layer, roles
+
+    def _score(self, argument: Argument, slot: Slot, frame: list[str]) -> float:
+        noun = argument.noun
+        if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
+            return 0
+        if slot.names and "gap" in argument.tags:
+            return 0
+        tags = [*argument.tags, *frame, f"slot:{slot.role or 'oblique'}"]
+        if slot.variable == "?":
+            tags.append("slot:missing")
+        if slot.kind:
+            tags.append("slot:clause")
+        if argument.particle is not None and argument.particle["case"] == slot.particle:
+            tags.append("same-particle")
+        verdict = self._matcher.is_a(noun, slot.classes) if slot.classes else None
+        if slot.names or verdict is not None:
+            tags.append("fixed" if slot.names else "fits" if verdict else "misfits")
+        return sum(float(row.outcome[0]) for row in self._roles.matches(tags))
+
+    def _attach(self, argument: Argument, slot: Slot, owner: Node) -> None:
+        noun, particle = argument.noun, argument.particle
+        if not slot.role:
+            if "unmarked" in argument.tags or "gap" in argument.tags:
+                particle = Node(reln=slot.particle, case=slot.particle, cat="case", obje=noun)
+            append(owner, "mods", particle if particle is not None and slot.particle else noun)
+            return
+        if particle is not None:
+            append(noun, "mods", *particle.get("mods", ()))
+            noun.update({feature: particle[feature] for feature in ("also", "only") if feature in particle})
+            if "topic" in argument.tags and "also" not in particle:
+                add_marks(noun, "topic")
+        owner["agen" if slot.role == _OUTER else slot.role] = noun

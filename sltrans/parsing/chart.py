@@ -1,0 +1,123 @@
+"""A scored chart over phrases. Japanese is head-final, so every span is headed by its last phrase."""
+
+from __future__ import annotations
+
+from collections.abc import Set
+from typing import NamedTuple
+
+from sltrans.parsing.grammar import Rule
+
+_FRAGMENT = -30.0
+_REPEATED = 6.0  # the cost of a second dependent where `once` allows one
+_DISTANCE = 0.05
+_WINDOW = 24  # longer sentences are parsed in pieces, which keeps time linear
+
+
+class Signature(NamedTuple):
+    """All that the chart knows of a phrase."""
+
+    tags: frozenset[str]
+    particle: str = ""
+    names: tuple[str, ...] = ()
+    takes: Set[str] = frozenset()  # the particles of its frames
+    fixed_words: Set[str] = frozenset()  # of its collocations
+
+
+class Arc(NamedTuple):
+    head: int
+    rule: Rule | None  # None for a fragment
+    score: float
+
+
+class Chart:
+    def __init__(self, rules: list[Rule]) -> None:
+        self._rules = rules
+        self._tested = frozenset().union(*(rule.dependent.tags() for rule in rules))
+        self._filtered: dict[frozenset[str], list[Rule]] = {}
+        self.steps = 0
+
+    def parse(self, phrases: list[Signature], banned: Set[tuple[int, int, Rule | None]] = frozenset()) -> list[Arc]:
+        """The arc of every phrase but the last."""
+        arcs: list[Arc] = []
+        start = 0
+        while start < len(phrases) - 1:
+            end = len(phrases) if len(phrases) - start <= _WINDOW else _cut(phrases, start)
+            table = [self._arcs(phrases, dependent, end, banned) for dependent in range(start, end)]
+            arcs += self._best_tree(table, start)
+            start = end - 1
+        return arcs
+
+    def _rules_for(self, tags: frozenset[str]) -> list[Rule]:
+        """The filter on rules: only those that this kind of phrase can be the dependent of."""
+        relevant = tags & self._tested
+        if relevant not in self._filtered:
+            self._filtered[relevant] = [rule for rule in self._rules if rule.dependent.holds(relevant)]
+        return self._filtered[relevant]
+
+    def _arcs(
+        self, phrases: list[Signature], dependent: int, end: int, banned: Set[tuple[int, int, Rule | None]]
+    ) -> dict[int, Arc]:
+        own = phrases[dependent]
+        rules = self._rules_for(own.tags)
+        arcs: dict[int, Arc] = {}
+        passed = 0
+        for head in range(dependent + 1, end):
+            tags = phrases[head].tags | _relation(own, phrases[head], head - dependent)
+            rule = next((r for r in rules if r.head.holds(tags) and (dependent, head, r) not in banned), None)
+            if rule is None:
+                arcs[head] = Arc(head, None, _FRAGMENT + _DISTANCE * (head - dependent))
+                continue
+            score = rule.score - rule.skip * passed - _DISTANCE * (head - dependent)
+            for condition, cost in rule.crossings:
+                score -= cost * any(condition.holds(between.tags) for between in phrases[dependent + 1 : head])
+            arcs[head] = Arc(head, rule, score)
+            passed += rule.score > 0
+        return arcs
+
+    def _best_tree(self, table: list[dict[int, Arc]], offset: int) -> list[Arc]:
+        """A cell holds the score of a span, the root of its first dependent, and the `once` names that its head has used."""
+        size = len(table)
+        cells: list[list[tuple[float, int, tuple[str, ...]]]] = [[(0.0, 0, ())] * size for _ in range(size)]
+        for length in range(1, size):
+            for first in range(size - length):
+                head = first + length
+                best: tuple[float, int, tuple[str, ...]] | None = None
+                for split in range(first, head):
+                    _, rule, score = table[split][head + offset]
+                    rest, _, used = cells[split + 1][head]
+                    score += cells[first][split][0] + rest
+                    if rule is not None and rule.once:
+                        score -= _REPEATED * (rule.once in used)
+                        used = (*used, rule.once)
+                    if best is None or score > best[0]:
+                        best = (score, split, used)
+                assert best is not None
+                cells[first][head] = best
+                self.steps += length
+        arcs: dict[int, Arc] = {}
+        pending = [(0, size - 1)]
+        while pending:
+            first, head = pending.pop()
+            if first < head:
+                split = cells[first][head][1]
+                arcs[split] = table[split][head + offset]
+                pending += [(first, split), (split + 1, head)]
+        return [arcs[position] for position in range(size - 1)]
+
+
+def _relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
+    """Tags that hold of the pair, and that a rule tests on its head."""
+    tags = {"adjacent"} if distance == 1 else set()
+    if dependent.particle and dependent.particle in head.takes:
+        tags.add("takes-it")
+    if head.fixed_words and any(name in head.fixed_words for name in dependent.names):
+        tags.add("collocates")
+    if any(tag.startswith("class:") and tag in head.tags for tag in dependent.tags):
+        tags.add("same-class")
+    return tags
+
+
+def _cut(phrases: list[Signature], start: int) -> int:
+    """End a piece at its last clause boundary, or else at its last predicate."""
+    ends = range(start + _WINDOW, start + 2, -1)
+    return max(ends, key=lambda end: ({"link", "comma"} <= phrases[end - 1].tags, "VP" in phrases[end - 1].tags))
