@@ -82,7 +82,7 @@ class _AlternativeReader:
             result.entry = self._formula()
         elif self._line.cat in (*PREDICATES, "operator"):
             result.entry = self._predicate()
-        elif self._line.cat in ("noun", "counter", "nominal") and "preposition" not in self._marks:
+        elif self._line.cat in ("noun", "counter", "nominal") and not self._is_phrase():
             result.entry = self._noun(self._tokens, self._marks)
         else:
             result.entry = self._modifier()
@@ -91,6 +91,9 @@ class _AlternativeReader:
         result.needed -= {STAR_ROLE, OWNER_ROLE}
         result.roles = frozenset(entry.roles)
         return result
+
+    def _is_phrase(self) -> bool:
+        return "preposition" in self._marks and "pronoun" not in self._marks
 
     def _error(self, message: str, culprit: str = "") -> RuleError:
         return RuleError(self._line.source, message, culprit or self._text)

@@ -15,7 +15,7 @@ from sltrans.lexicon.glossary import GLOSSARY_LAYER, glossary_lines
 from sltrans.lexicon.glosses import GlossNormaliser
 from sltrans.lexicon.jmdict import Dictionary, Headword
 from sltrans.lexicon.layer import Layer
-from sltrans.lexicon.line import DICTIONARY, Line, Slot
+from sltrans.lexicon.line import DICTIONARY, DROPPED, PREDICATES, Line, Slot
 from sltrans.lexicon.notation import Notation
 from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_lines
 from sltrans.resources import Resources, RuleFile, code_digest, digest
@@ -29,6 +29,7 @@ class Word(NamedTuple):
     marks: frozenset[str]
     noun_class: str
     layer: int
+    features: tuple[tuple[str, str], ...] = ()
 
 
 class Lines(NamedTuple):
@@ -142,7 +143,8 @@ class Lexicon:
         for name in names:
             lines = self.lines(name, cat)
             if lines.plain or lines.by_fixed_word:
-                default = lines.plain[0] if lines.plain else self.dictionary_line(name, cat)
+                so_spelled = (line for line in lines.plain if line.spelling == spelling + suffix and _is_bare(line))
+                default = next(so_spelled, lines.plain[0]) if lines.plain else self.dictionary_line(name, cat)
                 return self._described(name, cat, default, max(0, default.layer if default else 0))
         line = self.dictionary_line(chosen.name + suffix, cat) if chosen else None
         return self._described(line.name, cat, line, DICTIONARY) if line else None
@@ -154,7 +156,9 @@ class Lexicon:
         if not noun_class and cat == "noun":
             heads = [read_entry(alternative.entry).head for alternative in self.english.read(line).alternatives[:1]]
             noun_class = self.english_words.noun_class(heads[0]) if heads else ""
-        return Word(name, cat, line.marks, noun_class, layer)
+        if cat == "counter" and line.english[0] == DROPPED:
+            return Word(name, cat, line.marks | {"classifier"}, noun_class, layer)
+        return Word(name, cat, line.marks, noun_class, layer, () if cat in PREDICATES else line.features)
 
     def _dictionary_line(self, name: str, cat: str) -> Line | None:
         verbal = self.notation.japanese["verbal"][0]
@@ -184,6 +188,10 @@ def _plainness(line: Line) -> tuple[object, ...]:
     """The line that applies when nothing is known comes first."""
     conditions = len(line.conditions) + len(line.needs) + sum(bool(s.classes or s.kind or s.required) for s in line.slots)
     return (conditions > 0, -line.layer, conditions, -line.weight, line.source.text)
+
+
+def _is_bare(line: Line) -> bool:
+    return not _plainness(line)[0]
 
 
 def _distance(word: Headword, reading: str, lemma: str) -> tuple[bool, ...]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from sltrans.clauses import referent, same_referent, scope_chain, subject_of
 from sltrans.fs.node import Node, children, parents
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import FORMULA, Line, Slot
@@ -28,6 +29,7 @@ class Match:
     bound: dict[str, Filler] = field(default_factory=dict)
     fixed: list[Filler] = field(default_factory=list)
     met: int = 0
+    depth: int = 0  # how far down the hierarchy its classes lie
     doubts: int = 0
     unfilled: float = 0
     rank: tuple[object, ...] = ()
@@ -65,12 +67,20 @@ class Surroundings:
             return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
         if property_name in ("modified", "counted"):
             return "count" in node or (property_name == "modified" and ("mods" in node or "spec" in node))
+        if property_name == "polite":
+            return any("polite" in member.get("marks", ()) for member in scope_chain(node))
+        if property_name == "shared":
+            return governor is not None and same_referent(subject_of(node), subject_of(governor))
+        if property_name == "topical":
+            subject = node.get("agen")
+            return subject is None or "label" in subject or not _GIVEN.isdisjoint(subject.get("marks", ()))
         if property_name == "quoted":
             return node.get("use") == "quote"
         feature, value = _CLAUSE_TESTS[property_name]
         return any(member.get(feature) == value for member in self.clause(node))
 
 
+_GIVEN = frozenset(["name", "pronoun", "given"])
 _CLAUSE_TESTS = {
     "neg": ("neg", "+"),
     "past": ("tense", "past"),
@@ -154,6 +164,7 @@ class Matcher:
             -match.doubts,
             match.met,
             len(match.bound),
+            match.depth,
             line.spelling == node.get("base", line.name),
             line.weight,
             -match.unfilled,
@@ -179,6 +190,8 @@ class Matcher:
         choices = tuple(values.split("+"))
         if kind == "after":
             return any(choice in surroundings.after for choice in choices)
+        if kind == "by":
+            return referent(subject_of(node)) in choices
         if kind != "with":
             return any(surroundings.has(node, choice) for choice in choices) == (kind == "if")
         near = [child.get("obje", child) if "case" in child else child for child in children(node)]
@@ -204,6 +217,7 @@ class Matcher:
                 return all(self._fill(dependent, filler.node, match) for dependent in slot.dependents)
             match.bound[slot.variable] = filler
             match.met += verdict is True and bool(slot.classes or slot.kind)
+            match.depth += max((len(self._classes.above(name)) for name in slot.classes), default=0) if verdict else 0
             match.doubts += verdict is None
             return True
         if slot.names or slot.required:

@@ -15,7 +15,7 @@ from sltrans.resources import RuleFile
 
 _VARIABLE = re.compile(r"([XYZW])(?::([a-z+]+))?([^\x00-\x7f]*)")
 _HOST = re.compile(r"([NPFVSA])(?::([a-z+]+))?\s*(.*)")
-_CONDITIONS = ("if:", "unless:", "with:", "after:")
+_CONDITIONS = ("if:", "unless:", "with:", "after:", "by:")
 
 
 class Analysed(Protocol):
@@ -26,6 +26,7 @@ class Analysed(Protocol):
     surface: str
     reading: str
     tags: frozenset[str]
+    start: int
 
 
 Analyse = Callable[[str], Sequence[Analysed]]
@@ -56,7 +57,10 @@ class LineReader:
         line = self._with_marks(Line(source, layer, "", "", japanese, alternatives), marks.split(), defaults)
         if alternatives[0].startswith('"'):
             return self._formula(line)
-        return self._construction(line) if line.cat in self._notation.marks["kind"] else self._frame(line)
+        line = self._construction(line) if line.cat in self._notation.marks["kind"] else self._frame(line)
+        if line.cat in (*PREDICATES, "operator") and line.noun_class in self._notation.marks["aspect"]:
+            return line._replace(noun_class="", marks=line.marks | {line.noun_class})
+        return line
 
     def _with_marks(self, line: Line, own: list[str], defaults: tuple[str, ...]) -> Line:
         """A line's own part of speech, class, aspect or place overrides the default one."""
@@ -98,6 +102,8 @@ class LineReader:
             raise RuleError(line.source, f"unknown host {written}{suggestion(written, hosts)}", written)
         host, stand_in = self._japanese[written]
         atoms = self._analyse(stand_in + ending)[2 if host in ("P", "F") else 1 :]
+        if ending and not (atoms and atoms[0].start <= len(stand_in)):  # The stand-in and the ending made one word.
+            atoms = self._analyse(ending)
         sound = "".join(atom.sound for atom in atoms)
         if not sound:
             raise RuleError(line.source, "nothing is left of this ending once politeness is taken off", ending)

@@ -43,6 +43,7 @@ class EndingReader:
         self._lexicon, self._trace = lexicon, trace
         self._matcher = Matcher(lexicon)
         self._copula = lexicon.notation.japanese["copula"][0]
+        self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
 
     def read(self, word: Node, atoms: list[Atom], start: int, hosts: Hosts, asked: bool) -> tuple[list[Node], int]:
@@ -93,6 +94,13 @@ class EndingReader:
                         best, best_rank = Candidate(line, end, needs_copula, ending != sound), rank
         return best
 
+    def _closes(self, atoms: list[Atom], end: int) -> bool:
+        """Whether a clause ends here: before a pause, a quoting particle, or a new clause after a polite ending."""
+        following = atoms[end]
+        if following.sound in self._quoting or not following.tags.isdisjoint(("final", "comma")):
+            return True
+        return "content" in following.tags and any("polite" in atom.marks for atom in atoms[max(0, end - 3) : end])
+
     def _may_lack_copula(self, atoms: list[Atom], end: int) -> bool:
         if "inflects" in atoms[end - 1].tags or "case" in atoms[end - 1].tags:
             return False
@@ -100,15 +108,17 @@ class EndingReader:
 
     def _conditions_met(self, line: Line, host: Node, atoms: list[Atom], end: int, asked: bool) -> int | None:
         """None if the line cannot apply. Conditions on the clause wait for transfer, and count against it here."""
-        is_final = all(not atom.tags.isdisjoint(("final", "comma")) for atom in atoms[end : end + 4])
+        is_final = all(not atom.tags.isdisjoint(("final", "comma", "symbol")) for atom in atoms[end : end + 4])
         if ("final" in line.marks and not is_final) or ("medial" in line.marks and is_final):
+            return None
+        if "closing" in line.marks and not (is_final or self._closes(atoms, end)):
             return None
         last = atoms[end - 1].tags
         if line.cat in ("case", "adnominal", "link") and "verb" in last:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
-        met = bool(line.marks & {"final", "medial"}) + 0
+        met = bool(line.marks & {"final", "medial"}) + 2 * ("closing" in line.marks)
         if classes := line.slots[0].classes:
             if not self._matcher.is_a(host, classes):
                 return None
@@ -139,5 +149,5 @@ class EndingReader:
             node["class"] = line.noun_class
         if line.features:
             node["sets"] = Node(line.features)
-        add_marks(node, *line.marks - {"final", "medial", "nouns-too"})
+        add_marks(node, *line.marks - {"final", "medial", "closing", "nouns-too"})
         return node

@@ -84,7 +84,11 @@ class MorphStage:
 
     def _phrase(self, atoms: list[Atom], start: int, found: Found, asked: bool) -> Found:
         word = found.node
-        units, end = self._endings.read(word, atoms, found.end, _hosts(word, atoms[found.end - 1]), asked)
+        hosts = _hosts(word, atoms[found.end - 1])
+        units, end = self._endings.read(word, atoms, found.end, hosts, asked)
+        if asked and end == len(atoms) and word["cat"] != FORMULA and (spoken := self._with_question_particle(atoms)):
+            longer, reached = self._endings.read(word, spoken, found.end, hosts, asked)
+            units = longer if reached == len(spoken) else units
         last = atoms[end - 1]
         phrase = Node(word=word, span=(atoms[start].start, last.end))
         append(phrase, "units", *units)
@@ -93,6 +97,14 @@ class MorphStage:
             phrase["form"] = "bound" if "bound" in last.tags else "attributive" if attributive else "plain"
         add_marks(word, *(mark for atom in atoms[start:end] for mark in atom.marks))
         return Found(phrase, end)
+
+    def _with_question_particle(self, atoms: list[Atom]) -> list[Atom]:
+        """The atoms as they would be had the question mark been spoken; none if it follows no predicate."""
+        last, particle = atoms[-1], self._japanese["question"][0]
+        if not {"inflects", "plain"} <= last.tags:
+            return []
+        tags = frozenset(["particle", "function", "final"])
+        return [*atoms, Atom(particle, particle, "", particle, tags, last.end, last.end, last.token)]
 
     def _formula(self, atoms: list[Atom], start: int, first: bool, asked: bool) -> Found | None:
         if not first and "interjection" not in atoms[start].tags:

@@ -16,7 +16,7 @@ _LONGEST = 8  # atoms in a word of ours
 _LONGEST_COMPOUND = 4  # and in one of JMdict's
 _KEPT_MARKS = frozenset(
     "wh pronoun adverbial name front degree mid private honorific humble stative past future habit perfect now many "
-    "classifier preposition bare unique negative-polarity comparative superlative inner".split()
+    "classifier preposition bare unique negative-polarity comparative superlative inner vocative".split()
 )
 
 
@@ -168,6 +168,7 @@ class WordFinder:
     def _node(self, word: Word, atoms: list[Atom], spelling: str) -> Node:
         text = "".join(atom.surface for atom in atoms)
         node = Node(reln=word.name, cat=word.cat, text=text, span=(atoms[0].start, atoms[-1].end))
+        node.update(word.features)
         if spelling != word.name:
             node["base"] = spelling
         noun_class = word.noun_class or ("area" if "area" in atoms[-1].tags else "")

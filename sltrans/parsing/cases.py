@@ -64,6 +64,8 @@ class CaseAnalyser:
         line = matches[0].line
         self._trace.fired(line.source, node.get("span", ()), "frame")
         node["marks"] = tuple(sorted({*node.get("marks", ())} - {"private", "stative"} | (line.marks & _FRAME_MARKS)))
+        node.update(line.features)
+        add_marks(node, *(mark for mark in line.marks if ":" in mark))
         if matches[0].fixed:
             add_marks(node, "collocation")
         for filler in matches[0].bound.values():

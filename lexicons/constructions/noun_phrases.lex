@@ -1,0 +1,93 @@
+# Phrases that modify a noun, and suffixes.
+@ adnominal
+Nの              => of N | N:compound | for N
+N:pronounの      => N's
+N:personの       => N's
+N:animalの       => N's | N:compound
+N:organisationの => N's | of N
+N:institutionの  => N:compound | of N | at N
+N:relativeの     => N's
+N:dayの          => on N | N's
+N:periodの       => in N | N:compound
+N:clockの        => N:compound | at N
+N:areaの         => in N | of N
+N:placeの        => at N | N:compound | of N
+N:languageの     => N:compound
+N:materialの     => N:compound
+N:colourの       => N:compound
+N:durationの     => N:compound | of N
+N:moneyの        => of N | N:compound
+N:prepositionの  => N
+Nという          => called N
+Nといった        => such as N
+Nのような        => like N
+Nみたいな        => like N
+Nなどの          => such as N
+Nに関する        => about N | regarding N
+Nに対する        => for N | to N
+Nによる          => by N
+Nにおける        => in N
+Nのための        => for N
+N向けの          => for N
+N用の            => for N
+N付きの          => with N
+N以外の          => other than N
+Nや              => N and ; joins
+Nとか            => N and ; joins
+Nか              => N or ; joins medial
+Nまたは          => N or ; joins
+Nあるいは        => N or ; joins
+Nもしくは        => N or ; joins
+Nおよび          => N and ; joins
+S という         => that S:s ; nouns-too unless:modified
+S ための         => for S:ing | to S:vp
+S かの           => of S:wh
+
+@ feature
+Nさん   => - ; title=-san person
+N様     => - ; title=-sama person
+N君     => - ; title=-kun person
+Nちゃん => - ; title=-chan person
+N氏     => - ; title=-san person
+Nたち   => - ; num=pl
+Nら     => - ; num=pl
+N:person方 => - ; num=pl
+Nの方   => - ; side=+
+Nのこと => - ; concerning=+
+Nなんか => -
+N自体   => -
+
+@ modifier
+Nだけ    => only N | just N
+Pだけ    => only P
+Nのみ    => only N
+Nばかり  => only N
+Nなど    => N and so on
+Nとかも  => N and so on ; also=+
+Nくらい  => about N
+N:quantity+duration+counter+numberほど => about N
+N程度    => about N
+Nごろ    => around N
+N前後    => around N
+N以上    => more than N | at least N
+N以下    => up to N | less than N
+N未満    => less than N
+Nずつ    => N each
+N自身    => N personally
+@ case
+N以内に  => within N
+N以内で  => within N
+N以内    => within N
+N以降    => after N
+N以降に  => after N
+N以来    => since N
+N以外    => other than N
+Nごとに  => for each N:bare
+N:durationごとに => every N:bare
+N:duration前     => N ago ; past
+N:duration前に   => N ago ; past
+N:duration前から => for N ; since=+
+N:duration後     => in N
+N:duration後に   => in N
+N:relative中に   => by the end of N
+N:event+activity中に => during N

@@ -1,0 +1,48 @@
+# The commonest verbs, whose frames shape the whole clause.
+@ verb
+Xが Yを する           => X do Y
+Xが Y:sportを する     => X play Y
+Xが Y:eventを する     => X have Y
+Xが Yに する           => X choose Y | X go with Y ; private
+Xが Y:food+drinkに する => X have Y ; private
+Xが Yを Zに する       => X make Y Z:any
+Xが Yを Z:adj する     => X make Y Z:adj
+Xが どう する          => X do what ; asks=what
+X:thingが Yに なる     => X become Y:a | X be Y:a ; momentaneous
+X:thingが Y:money+quantity+time+name+placeに なる => X be Y ; activity
+X:thingが Y:adj なる   => X get Y:adj | X become Y:adj ; momentaneous
+X:thingが Yと なる     => X be Y:a ; activity
+X:thingが Yに なっている => X be Y ; stative
+X:thingが Yと なっている => X be Y ; stative
+X:thingが なる         => X happen ; momentaneous weight:-1
+Xが ある               => there be X ; stative existence=+
+Yは Xが ある           => Y have X ; stative existence=+
+Xが Y:placeに ある     => X be at Y ; stative if:topical
+Xが Y:areaに ある      => X be in Y ; stative if:topical
+Xが Y:surfaceに ある   => X be on Y ; stative if:topical
+Xが いる               => there be X ; stative existence=+ unless:topical
+Xが いる               => X be here ; stative if:topical
+Yは Xが いる           => Y have X ; stative existence=+
+Xが Y:placeに いる     => X be at Y ; stative if:topical
+Xが Y:areaに いる      => X be in Y ; stative if:topical
+Xが Y:surfaceに いる   => X be on Y ; stative if:topical
+Xは Yが できる         => X can do Y ; stative
+X:document+concrete+placeが できる => X be ready ; activity
+X:thingが できている   => X be ready ; stative
+Xは Y:languageが できる => X can speak Y ; stative
+Xが Yを Zに 言う       => X say Y (to Z) | X tell Z Y
+Xが Y:sと Zに 言う     => X say Y:s | X tell Z Y:s
+Xが Y:nameと 言う      => X be Y ; stative subject:speaker
+Xが Y:sと 思う         => X think Y:s | X think that Y:s ; stative private
+Xが Yを 思う           => X think (of Y) ; stative private
+Xが Yを Zと 思う       => X think of Y as Z ; stative private weight:-1
+Xは Yが わかる         => X understand (Y) | X know (Y) ; stative private
+Xは Y:whが わかる      => X know Y:wh ; stative private
+Xは Yが わからない     => X not know (Y) | X not understand (Y) ; stative private
+Xは Y:languageが わからない => X not understand Y ; stative private
+Xは Y:whが わからない  => X not know Y:wh ; stative private
+Xが Yを Zに くれる     => X give Z Y ; momentaneous object:speaker subject:other
+Xが Yを Zに くださる   => X give Z Y ; momentaneous object:speaker honorific
+Xが Yを Zに あげる     => X give Z Y | X give Y (to Z) ; momentaneous subject:speaker
+Xが Yを Z:agentに もらう => X get Y (from Z) ; momentaneous private
+Xが Yを Zに お願いする => X ask (Z) for Y ; subject:speaker

@@ -1,0 +1,48 @@
+# The こ, そ and あ series.
+@ noun pronoun
+これ     => this
+それ     => that | it
+あれ     => that
+これら   => these
+それら   => they
+こちら   => this
+そちら   => that
+あちら   => that
+こっち   => this
+そっち   => that
+あっち   => that
+ここ     => here ; place preposition
+そこ     => there ; place preposition
+あそこ   => over there ; place preposition
+向こう   => over there ; place preposition
+@ det
+この     => this
+その     => that | the
+あの     => that
+これらの => these ; many
+それらの => those ; many
+こんな   => this kind of
+そんな   => that kind of
+あんな   => that kind of
+こういう => this kind of
+そういう => that kind of
+ああいう => that kind of
+こういった => this kind of
+そういった => that kind of
+このような => this kind of
+そのような => that kind of
+こうした => this kind of
+そうした => that kind of
+ある     => certain ; inner
+@ adv
+こう       => like this
+そう       => so
+このように => like this
+そのように => that way
+こんなに   => so ; degree
+そんなに   => so ; degree
+そんなに   => that ; degree if:neg
+それほど   => that ; degree
+あんなに   => so ; degree
+このまま   => as it is
+そのまま   => as it is

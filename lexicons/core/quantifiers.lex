@@ -1,0 +1,49 @@
+# Words of amount and comparison.
+@ det
+すべての   => all ; many
+全ての     => all ; many
+全部の     => all ; many
+あらゆる   => all ; many
+多くの     => many ; many
+たくさんの => a lot of ; many
+沢山の     => a lot of ; many
+ほとんどの => most ; many
+いくつかの => some ; many
+何人かの   => some ; many
+両方の     => both ; many
+それぞれの => each
+他の       => other ; many
+ほかの     => other ; many
+その他の   => other ; many
+別の       => another
+もう一つの => another
+もう1つの  => another
+一部の     => some ; many
+何らかの   => some
+各         => each ; prefix det
+全         => all ; prefix det many
+@ noun pronoun
+すべて   => everything ; adverbial
+全て     => everything ; adverbial
+全部     => everything ; adverbial
+両方     => both ; adverbial
+いくつか => some ; quantity adverbial
+何人か   => some ; quantity adverbial
+たくさん => a lot ; quantity adverbial
+もう一つ => one more ; quantity adverbial
+@ noun
+Yの ほとんど => most of Y ; bare
+Yの 多く     => many of Y:pl ; bare
+Yの すべて   => all of Y ; bare
+Yの 一部     => part of Y ; bare
+Yの 半分     => half of Y ; bare
+Yの 一つ     => one of Y ; bare
+他           => others ; bare plural
+@ adv
+他に   => else
+ほかに => else
+もっと => more ; degree comparative
+より   => more ; degree comparative
+一番   => most ; degree superlative
+いちばん => most ; degree superlative
+最も   => most ; degree superlative

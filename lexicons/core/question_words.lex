@@ -1,0 +1,85 @@
+# Question words, and the indefinite words made from them.
+@ noun pronoun wh
+何       => what
+なに     => what
+なん     => what
+誰       => who ; person
+だれ     => who ; person
+どなた   => who ; person
+どちら様 => who ; person
+どこ     => where ; place preposition
+どちら   => which
+どっち   => which
+どれ     => which
+いつ     => when ; relative
+いつ頃   => when ; relative
+いつごろ => when ; relative
+何時     => what time ; relative
+何曜日   => what day ; relative
+いくら   => how much ; money
+幾ら     => how much ; money
+おいくら => how much ; money
+いくつ   => how many ; quantity adverbial
+どのくらい => how much | how long ; quantity adverbial
+どれくらい => how much | how long ; quantity adverbial
+どのぐらい => how much | how long ; quantity adverbial
+どれぐらい => how much | how long ; quantity adverbial
+どれ位   => how much | how long ; quantity adverbial
+どの位   => how much | how long ; quantity adverbial
+どれだけ => how much ; quantity adverbial
+何語     => what language ; language
+何色     => what color ; colour
+何歳     => how old
+@ number wh
+何       => how many
+@ det wh
+どの       => which
+どんな     => what kind of
+どのような => what kind of
+どういう   => what kind of
+どういった => what kind of
+何の       => what
+なんの     => what
+誰の       => whose
+どちらの   => which
+どれくらいの => how much
+どのくらいの => how much
+@ adv wh
+どう       => how
+いかが     => how
+どうやって => how
+どのように => how
+どのようにして => how
+どうして   => why
+なぜ       => why
+何故       => why
+なんで     => why
+何で       => why
+
+@ noun pronoun
+何か     => something
+何か     => anything ; if:question+neg
+なにか   => something
+なにか   => anything ; if:question+neg
+誰か     => someone ; person
+誰か     => anyone ; person if:question+neg
+どなたか => someone ; person
+どこか   => somewhere ; place preposition
+どれか   => one of them
+どちらか => either one
+何も     => anything ; negative-polarity
+なにも   => anything ; negative-polarity
+誰も     => anyone ; person negative-polarity
+どこも   => everywhere ; place preposition
+どこにも => anywhere ; place preposition adverbial
+何でも   => anything
+なんでも => anything
+誰でも   => anyone ; person
+だれでも => anyone ; person
+どこでも => anywhere ; place preposition adverbial
+どれでも => any of them
+どちらでも => either one
+どっちでも => either one
+どちらも => both
+どっちも => both
+どれも   => all of them
