@@ -32,6 +32,7 @@ class Alternative:
     bound: tuple[str, str] | None = None  # the role that X's or Xself refers to, and which of the two it is
     needed: frozenset[str] = frozenset()
     roles: frozenset[str] = frozenset()
+    marks: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -90,6 +91,7 @@ class _AlternativeReader:
         result.needed = frozenset(c.role for c in entry.complements if c.role and not c.optional)
         result.needed -= {STAR_ROLE, OWNER_ROLE}
         result.roles = frozenset(entry.roles)
+        result.marks = self._marks
         return result
 
     def _is_phrase(self) -> bool:

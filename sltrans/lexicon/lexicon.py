@@ -18,6 +18,7 @@ from sltrans.lexicon.layer import Layer
 from sltrans.lexicon.line import DICTIONARY, DROPPED, PREDICATES, Line, Slot
 from sltrans.lexicon.notation import Notation
 from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_lines
+from sltrans.lexicon.romaji import Romaniser
 from sltrans.resources import Resources, RuleFile, code_digest, digest
 
 _MEMO = 30_000
@@ -75,6 +76,14 @@ class Lexicon:
     def user_spellings(self) -> list[str]:
         """The nouns of the user's layers, which the tokeniser must keep whole."""
         return [line.spelling for layer in self._layers[:-1] for line in layer.all_lines() if line.cat == "noun"]
+
+    def romanised(self, name: str) -> str:
+        headword = self.dictionary.named(name)
+        return self._romaniser.romanise(headword.readings[0] if headword else name) or name
+
+    @cached_property
+    def _romaniser(self) -> Romaniser:
+        return Romaniser(self._resources)
 
     def english_entries(self, reln: str) -> list[str]:
         """The lexicon's English entries by their name."""
@@ -169,7 +178,7 @@ class Lexicon:
         if headword is None or not found:
             return None
         english, weights = zip(*found[0], strict=True)
-        classes = [mark for mark in found[1] if mark in self.notation.classes.masks]
+        classes = [mark for mark in found[1] if mark in self.notation.classes.masks and cat not in PREDICATES]
         slots: tuple[Slot, ...] = ()
         if cat == "verb" or english[0].startswith("X "):
             roles = {"X": "agen", "Y": "obje"} if any("Y" in text for text in english) else {"X": "agen"}

@@ -34,6 +34,10 @@ class Match:
     unfilled: float = 0
     rank: tuple[object, ...] = ()
 
+    def describe(self) -> str:
+        counts = {"fixed words": len(self.fixed), "conditions met": self.met, "in doubt": self.doubts}
+        return ", ".join([f"layer {self.line.layer}", *(f"{name} {n}" for name, n in counts.items() if n)])
+
 
 class Surroundings:
     """What conditions may ask about the place of a node in its sentence."""
@@ -124,7 +128,7 @@ class Matcher:
         """None if the node's class is unknown."""
         own, marks = node.get("class"), node.get("marks", ())
         for name in classes:
-            if name in marks or name == node.get("cat") or (own and self._classes.subsumes(name, own)):
+            if name in marks or name == node.get("cat", node.get("pos")) or (own and self._classes.subsumes(name, own)):
                 return True
         if own and not any(self._classes.subsumes(own, name) for name in classes):
             return False

@@ -36,8 +36,8 @@ def signature(phrase: Node, following: Node | None, lexicon: Lexicon) -> Signatu
     if not units:
         tags.add("bare")
     tags.update(feature for feature in ("comma", "symbol") if feature in phrase)
-    if following is None:
-        tags.add("last")
+    tags.update((f"word:{word['reln']}", f"refers:{word.get('refers')}"))
+    tags.add("last" if following is None else f"next:{following['word']['reln']}")
     if "count" in word:
         tags.add("counted")
     if noun_class := noun.get("class"):
