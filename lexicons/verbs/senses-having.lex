@@ -1,0 +1,140 @@
+# Verbs of taking, holding, giving and perceiving, whose English depends on their arguments.
+
+# とる, 持つ, 受ける
+
+Xが Yを 取る                            => X take Y | X get Y                           ; achievement
+Xが Y:food+drinkを 取る                 => X have Y | X get Y                           ; achievement
+Xが Y:clothingを 取る                   => X take Y off                                 ; achievement
+Xが Y:timeを 取る                       => X take Y | X make Y                          ; achievement
+Xが Y:moneyを 取る                      => X charge Y                                   ; achievement
+Xが Y:place+vehicleを 取る              => X book Y | X get Y                           ; achievement
+Xが Y:documentを 取る                   => X get Y                                      ; achievement
+Xが Y:deviceを 取る                     => X pick Y up                                  ; achievement
+Xが Y:mediaを とる                      => X take Y                                     ; achievement
+Xが Yを 摂る                            => X get Y | X take Y                           ; achievement
+Xが Yを 採る                            => X pick Y                                     ; achievement
+Xが Yを 捕る                            => X catch Y                                    ; achievement
+X:thing 取れる                          => X come off                                   ; momentaneous
+Xが Yを 持つ                            => X have Y | X hold Y                          ; stative
+Xが Yを 持っている                      => X have Y                                     ; stative
+Xが Y:concreteを 持つ                   => X carry Y | X hold Y                         ; achievement unless:continuing
+X:food+deviceが 持つ                    => X last | X keep                              ; stative
+Xが Yを 持ち合わせる                    => X have Y                                     ; stative
+Xが Yを 抱える                          => X have Y | X hold Y                          ; stative
+Xが Yを 受ける                          => X get Y | X receive Y                        ; momentaneous
+Xが Y:event+activityを 受ける           => X take Y | X have Y                          ; achievement
+Xが Y:organisationを 受ける             => X apply to Y                                 ; achievement
+Xが Y:deviceを 受ける                   => X answer Y                                   ; achievement
+Xが Y:informationを Zから 受ける        => X receive Y (from Z)                         ; momentaneous
+Xが Yに 受かる                          => X pass (Y)                                   ; momentaneous
+Xが Y:organisationに 受かる             => X get into Y                                 ; momentaneous
+Xが Yを 得る                            => X get Y | X gain Y                           ; momentaneous
+
+# 見る, 聞く
+Xが Yを 見る                            => X see (Y) | X look (at Y)                    ; activity
+Xが Y:media+sportを 見る                => X watch Y | X see Y                          ; activity
+Xが Y:documentを 見る                   => X look at Y | X see Y                        ; activity
+Xが Y:placeを 見る                      => X see Y                                      ; activity
+Xが Y:wh 見る                           => X see Y:wh                                   ; achievement
+Xが Yを 観る                            => X watch (Y) | X see (Y)                      ; activity
+Xが Yを 診る                            => X examine Y | X see Y                        ; achievement
+Xが Yを 看る                            => X look after Y                               ; achievement
+Xが Yを 聞く                            => X hear (Y)                                   ; momentaneous
+Xが Y:musicを 聞く                      => X listen to Y                                ; activity
+Xが Y:mediaを 聞く                      => X listen to Y                                ; activity
+Xが Yを 聞く                            => X listen (to Y)                              ; activity if:request
+Xが Yを Zから 聞く                      => X hear (Y) from Z                            ; momentaneous
+Xが Y:sと 聞く                          => X hear that Y:s                              ; stative
+Xが Y:wh Zに 聞く                       => X ask (Z) Y:wh                               ; achievement
+Xが Yについて Zに 聞く                  => X ask (Z) about Y                            ; achievement
+Xが Yを 聴く                            => X listen (to Y)                              ; activity
+Xが Yを 訊く                            => X ask (Y)                                    ; achievement
+Xが Yを Zに 聞かせる                    => X tell Z (Y)                                 ; achievement
+X:thing Yに 効く                        => X work (for Y) | X help (Y)                  ; stative
+X:thing 利く                            => X work                                       ; stative
+
+# 送る, 教える, やる
+Xが Yを Zに 送る                        => X send Y (to Z) | X send Z Y                 ; momentaneous
+Xが Y:personを Zまで 送る               => X take Y (to Z) | X drive Y (to Z)           ; achievement
+Xが Y:timeを 送る                       => X spend Y                                    ; achievement
+Xが Yを Zに 教える                      => X tell Z (Y)                                 ; achievement
+Xが Y:field+language+sport+instrumentを Zに 教える => X teach (Z) Y                                ; activity
+Xが Y:wh Zに 教える                     => X tell Z Y:wh                                ; achievement
+Xが Yについて Zに 教える                => X tell Z about Y                             ; achievement
+Xが Y:sと Zに 教える                    => X tell Z that Y:s                            ; achievement
+Xが Yを Z:institutionで 教える          => X teach (Y) at Z                             ; activity
+Xが Yを やる                            => X do Y                                       ; activity
+Xが Y:sport+instrument+musicを やる     => X play Y                                     ; activity
+Xが Y:eventを やる                      => X have Y | X hold Y                          ; activity
+Xが Y:institutionを やる                => X run Y                                      ; stative
+Xが Y:field+languageを やる             => X study Y                                    ; activity
+Xが Y:food+drink+moneyを Z:animateに やる => X give Z Y                                   ; achievement
+X:placeが やっている                    => X be open                                    ; stative
+X:mediaが やっている                    => X be on                                      ; stative
+
+# 開く, 空く, 直す, 守る and others
+X:thing 開く/あく                       => X open                                       ; momentaneous
+X:thing 開いている                      => X be open                                    ; stative
+Xが Yを 開く/ひらく                     => X open Y                                     ; achievement
+Xが Y:eventを 開く/ひらく               => X hold Y | X have Y                          ; achievement
+Xが 空く/あく                           => X become available                           ; momentaneous
+Xが 空いている                          => X be free                                    ; stative
+X:thing 空いている                      => X be available | X be open                   ; stative
+Xが Yを 直す                            => X fix Y                                      ; achievement
+Xが Y:document+informationを 直す       => X correct Y | X fix Y                        ; achievement
+X:thing 直る                            => X be fixed                                   ; momentaneous passive
+Xが Yを 守る                            => X protect Y                                  ; achievement
+Xが Y:abstract+timeを 守る              => X keep Y | X follow Y                        ; achievement
+Xが Yを 消す                            => X turn Y off                                 ; achievement
+Xが Y:information+documentを 消す       => X delete Y | X erase Y                       ; achievement
+X:thing 消える                          => X disappear                                  ; momentaneous
+X:deviceが 消える                       => X go off | X go out                          ; momentaneous
+Xが Yを 起こす                          => X cause Y                                    ; achievement
+Xが Y:personを 起こす                   => X wake Y up                                  ; achievement
+Xが 起きる                              => X get up | X wake up                         ; momentaneous
+Xが 起きている                          => X be awake | X be up                         ; stative
+X:event+abstractが 起きる               => X happen                                     ; momentaneous
+Xが Yを 飲む                            => X drink (Y) | X have Y                       ; activity
+Xが Y:medicineを 飲む                   => X take Y                                     ; activity
+Xが Yを 吸う                            => X smoke (Y)                                  ; activity
+Xが Y:materialを 吸う                   => X breathe Y in                               ; achievement
+Xが Yを やめる                          => X stop (Y) | X quit (Y)                      ; momentaneous
+Xが Y:vpを やめる                       => X stop Y:ing                                 ; momentaneous
+Xが Y:organisationを やめる             => X quit Y | X leave Y                         ; momentaneous
+Xが Y:eventを やめる                    => X cancel Y                                   ; momentaneous
+Xが Yを 扱う                            => X handle Y | X deal with Y                   ; stative
+Xが Y:personを 扱う                     => X treat Y                                    ; achievement
+Xが Y:concreteを 扱う                   => X handle Y | X carry Y                       ; stative
+Xが Yを 控える                          => X refrain from Y | X cut back on Y           ; achievement
+Xが Yを まとめる                        => X put Y together | X summarize Y             ; achievement
+X:thing まとまる                        => X come together                              ; momentaneous
+Xが Yを 収める                          => X put Y away                                 ; achievement
+X:thing Yに 収まる                      => X fit (in Y)                                 ; stative
+Xが Yに 触れる                          => X touch Y                                    ; achievement
+Xが Y:abstractに 触れる                 => X touch on Y                                 ; achievement
+Xが 休む                                => X rest | X take a break                      ; activity
+Xが Yを 休む                            => X take Y off | X miss Y                      ; activity
+Xが Y:organisation+eventを 休む         => X miss Y | X be absent from Y                ; activity
+X:thing 済む                            => X be done | X be over                        ; momentaneous
+X:thing Yで 済む                        => X only take Y                                ; stative
+
+# Spellings that share a dictionary entry are told apart by their objects.
+
+Xが Yを 撮る                            => X take Y | X shoot Y                         ; achievement
+Xが Y:musicを 録る                      => X record Y                                   ; achievement
+Xが Y:illness+bodyを 治す               => X cure Y | X heal Y                          ; achievement
+Xが Y:timeを 空ける                     => X keep Y open                                ; achievement
+Xが Y:placeを 空ける                    => X clear Y | X leave Y                        ; achievement
+Xが Yを 伸ばす                          => X extend Y | X stretch Y                     ; achievement
+Xが Y:bodyを 伸ばす                     => X stretch Y                                  ; achievement
+Xが Y:eventを 延ばす                    => X put Y off | X extend Y                     ; achievement
+Xが Y:informationを 挙げる              => X give Y | X list Y                          ; achievement
+Xが Y:animateを 産む                    => X have Y | X give birth to Y                 ; momentaneous
+Xが Y:moneyを 納める                    => X pay Y                                      ; achievement
+Xが Y:vehicleを 停める                  => X park Y                                     ; achievement
+Xが Y:eventに 遭う                      => X have Y                                     ; momentaneous
+Xが Yを Zに 載せる                      => X put Y (on Z)                               ; achievement
+Xが Y:personを Zに 乗せる               => X give Y a ride (in Z)                       ; achievement
+Xが Yを Z:agentに 聞く                  => X ask (Z) (Y)                                ; achievement
+Xが Y:sと 知る                          => X find out that Y:s                          ; momentaneous private if:past unless:continuing unless:neg
+Xが Y:sを 知る                          => X find out that Y:s                          ; momentaneous private if:past unless:continuing unless:neg
