@@ -175,7 +175,7 @@
 スープ => soup
 味噌汁 => miso soup
 シチュー => stew
-おかゆ => rice porridge
+お粥 => rice porridge
 肉 => meat
 お肉 => meat
 牛肉 => beef

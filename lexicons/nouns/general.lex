@@ -258,7 +258,7 @@
 不運 => bad luck
 運命 => fate
 奇跡 => miracle
-縁 => connection
+縁/えん => connection
 人生 => life
 生活 => life
 暮らし => life
@@ -385,7 +385,7 @@
 悪 => evil
 美 => beauty
 罪 => crime
-罰 => punishment
+罰/ばつ => punishment
 犠牲 => sacrifice
 恩 => kindness ; mass
 沈黙 => silence
@@ -755,6 +755,29 @@
 夜更かし => staying up late ; bare
 徹夜 => all-nighter
 寝坊 => oversleeping ; mass
+必要 => need
+不安 => concern
+安心 => peace of mind ; mass
+歓迎 => welcome
+暗記 => memorization ; mass
+自慢 => pride
+軽蔑 => contempt
+一言 => word
+記念 => memento
+礼 => thanks ; plural
+策 => plan
+場 => place
+親切 => kindness ; mass
+退屈 => boredom ; mass
+面倒 => trouble
+全力 => best effort
+記入 => entry
+合格 => passing ; mass
+帰宅 => return home
+飲食 => eating and drinking ; bare
+飛行 => flight
+Yの 使い方 => how to use Y
+Yの 作り方 => how to make Y
 
 @ noun quantity
 数/かず => number

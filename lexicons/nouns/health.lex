@@ -66,6 +66,7 @@
 遺伝子 => gene
 表情 => expression
 顔色 => complexion
+背 => back
 
 @ noun illness
 病気 => illness
@@ -132,6 +133,7 @@
 運動不足 => lack of exercise ; mass
 日焼け => sunburn
 肥満 => obesity ; mass
+負傷 => injury
 
 @ noun medicine
 薬 => medicine

@@ -209,7 +209,7 @@
 レザー => leather
 布 => fabric ; mass
 生地 => fabric ; mass
-綿 => cotton
+綿/めん => cotton
 コットン => cotton
 絹 => silk
 シルク => silk

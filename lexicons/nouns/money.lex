@@ -226,3 +226,4 @@
 財布 => wallet
 ATM => ATM ; count
 宝くじ => lottery ticket
+札/さつ => bill

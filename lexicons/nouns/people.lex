@@ -239,6 +239,9 @@
 ベビーシッター => babysitter
 サンタ => Santa Claus
 サンタクロース => Santa Claus
+夫人 => wife
+主治医 => my doctor
+かかりつけ医 => my doctor
 
 @ noun event
 結婚 => marriage ; mass
