@@ -1,19 +1,21 @@
 # Verbs of the body, illness and the course of a life.
 
-X:thingが 痛む                            => X hurt                                       ; stative
-X:thingが 治る                            => X get better | X heal                        ; achievement
+X:thingが 痛む                          => X hurt                                       ; stative
+X:thingが 治る                          => X get better | X heal                        ; achievement
+X:animateが 治る                        => X get better | X heal                        ; achievement weight:-1
 Xが Yから 回復する                      => X recover (from Y)                           ; achievement
-X:thingが 悪化する                        => X get worse                                  ; achievement
-X:thingが 再発する                        => X come back                                  ; momentaneous
-X:thingが 腫れる                          => X swell up                                   ; momentaneous
-X:thingが 腫れている                      => X be swollen                                 ; stative
-X:thingが しびれる                        => X go numb                                    ; momentaneous
-X:thingが かぶれる                        => X break out in a rash                        ; momentaneous
-X:thingが むくむ                          => X swell                                      ; momentaneous
-X:thingが しみる                          => X sting                                      ; stative
-X:thingが ずきずきする                    => X throb                                      ; dynamic
+X:thingが 悪化する                      => X get worse                                  ; achievement
+X:thingが 再発する                      => X come back                                  ; momentaneous
+X:thingが 腫れる                        => X swell up                                   ; momentaneous
+X:thingが 腫れている                    => X be swollen                                 ; stative
+X:thingが しびれる                      => X go numb                                    ; momentaneous
+X:thingが かぶれる                      => X break out in a rash                        ; momentaneous
+X:thingが むくむ                        => X swell                                      ; momentaneous
+X:thingが しみる                        => X sting                                      ; stative
+X:thingが ずきずきする                  => X throb                                      ; dynamic
 X:bodyが 凝る                           => X be stiff                                   ; stative
-X:thingが 出血する                        => X bleed                                      ; dynamic
+X:thingが 出血する                      => X bleed                                      ; dynamic
+X:animateが 出血する                    => X bleed                                      ; dynamic weight:-1
 Xが 震える                              => X shake | X shiver                           ; dynamic
 Xが ふらふらする                        => X feel dizzy                                 ; stative private
 Xが むかむかする                        => X feel sick                                  ; stative private
@@ -93,7 +95,7 @@ Xが Yを マッサージする                  => X massage Y                 
 Xが Yを 消化する                        => X digest Y                                   ; achievement
 Xが Yを 吸収する                        => X absorb Y                                   ; achievement
 Xが Yを 刺激する                        => X stimulate Y                                ; achievement
-X:thingが 覚める                          => X wear off                                   ; achievement
+X:thingが 覚める                        => X wear off                                   ; achievement
 
 # Being sick.
 

@@ -15,17 +15,15 @@ Xが Y:illnessに かかる                  => X catch Y | X get Y             
 Xが Y:personに かかる                   => X see Y                                      ; achievement
 X:musicが かかる                        => X play                                       ; dynamic
 X:deviceが かかる                       => X start                                      ; momentaneous
-X:thingが Yに かかっている                => X depend on Y                                ; stative
+X:thingが Yに かかっている              => X depend on Y                                ; stative
 
 # つく, つける
 
 X:deviceが つく                         => X come on                                    ; momentaneous weight:3
-X:thingが 点く                            => X come on                                    ; momentaneous
+X:thingが 点く                          => X come on                                    ; momentaneous
 X:deviceが ついている                   => X be on                                      ; stative
-X:thingが Yに 付く                        => X be included (in Y)                         ; stative
-X:thingが Yに つく                        => X be included (in Y)                         ; stative weight:1
+X:thingが Yに 付く                      => X be included (in Y)                         ; stative
 X:materialが Yに 付く                   => X get on Y                                   ; momentaneous weight:2
-X:personが Y:placeに つく                 => X arrive at Y                                ; momentaneous
 Xが Yに 就く                            => X take Y | X get Y                           ; momentaneous
 Xが Yを 突く                            => X poke Y                                     ; momentaneous
 Xが Yを Zに 付ける                      => X put Y on Z | X add Y (to Z)                ; momentaneous weight:1
@@ -40,18 +38,20 @@ Xが Yを Zに 漬ける                      => X soak Y (in Z)                
 
 # 当たる, 合う
 
-X:thingが Yに 当たる                      => X hit (Y)                                    ; momentaneous
-X:thingが Y:timeに 当たる                 => X fall on Y                                  ; stative
+X:thingが Yに 当たる                    => X hit (Y)                                    ; momentaneous
+X:animateが Yに 当たる                  => X hit (Y)                                    ; momentaneous weight:-1
+X:thingが Y:timeに 当たる               => X fall on Y                                  ; stative
 X:informationが 当たる                  => X be right                                   ; stative weight:2
 Xが Y:foodに 当たる                     => X get sick from Y                            ; momentaneous
 Xが Yを 当てる                          => X guess Y                                    ; momentaneous weight:1
 Xが Yを Zに 当てる                      => X put Y on Z                                 ; momentaneous
-X:thingが Yに 合う                        => X suit (Y) | X fit (Y)                       ; stative weight:1
-X:thingが Yと 合う                        => X match (Y)                                  ; stative
+X:thingが Yに 合う                      => X suit (Y) | X fit (Y)                       ; stative weight:1
+X:thingが Yと 合う                      => X match (Y)                                  ; stative
 X:food+drink+colourが Yに 合う          => X go well with Y                             ; stative weight:2
 X:clothingが Yに 合う                   => X fit (Y)                                    ; stative weight:2
-X:thingが 合っている                      => X be right | X be correct                    ; stative
-X:personが Yと 合う                       => X get along (with Y)                         ; stative
+X:thingが 合っている                    => X be right | X be correct                    ; stative
+X:animateが 合っている                  => X be right | X be correct                    ; stative weight:-1
+X:personが Yと 合う                     => X get along (with Y)                         ; stative
 Xが Yを Zに 合わせる                    => X adjust Y to Z | X match Y to Z             ; achievement weight:1
 Xが Yを 合わせる                        => X put Y together | X combine Y               ; achievement
 
@@ -60,10 +60,10 @@ Xが Yを 合わせる                        => X put Y together | X combine Y 
 Xが Yを 切る                            => X cut Y                                      ; achievement
 Xが Y:deviceを 切る                     => X turn Y off                                 ; achievement
 Xが Y:quantityを 切る                   => X fall below Y                               ; achievement
-X:thingが 切れる                          => X run out | X expire                         ; momentaneous weight:1
+X:thingが 切れる                        => X run out | X expire                         ; momentaneous weight:1
 X:deviceが 切れる                       => X go dead | X go off                         ; momentaneous weight:3
 X:toolが 切れる                         => X cut well                                   ; stative weight:2
-X:personが 切れる                         => X lose X's temper                            ; momentaneous
+X:personが 切れる                       => X lose X's temper                            ; momentaneous
 Xが Yを 切らす                          => X run out of Y                               ; momentaneous
 Xが Yを 切らしている                    => X be out of Y                                ; stative
 Xが Yを 引く                            => X pull (Y)                                   ; achievement
@@ -91,7 +91,7 @@ Xが Yを 結ぶ                            => X tie Y                          
 Xが Y:abstract+documentを Zと 結ぶ      => X sign Y (with Z)                            ; achievement
 Xが Yを 吹く                            => X blow (Y)                                   ; achievement
 Xが Y:instrumentを 吹く                 => X play Y                                     ; dynamic
-X:thingが 吹く                            => X blow                                       ; dynamic weight:1
+X:thingが 吹く                          => X blow                                       ; dynamic weight:1
 Xが Yを 破る                            => X break Y                                    ; achievement
 Xが Y:document+clothingを 破る          => X tear Y                                     ; achievement
 Xが Yを 詰める                          => X pack Y                                     ; achievement
@@ -108,5 +108,6 @@ X:vpに Y:duration かかる                => it take Y to X:vp                
 # What something comes with.
 X:thingに Yが 付いている                => X come with Y | X have Y                     ; stative
 
-# When nothing is known of the arguments.
+# Lights and machines, when written with the kanji for attaching.
 
+X:deviceが 付く                         => X come on                                    ; momentaneous

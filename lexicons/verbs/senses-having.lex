@@ -14,7 +14,7 @@ Xが Y:mediaを とる                      => X take Y                         
 Xが Yを 摂る                            => X get Y | X take Y                           ; achievement
 Xが Yを 採る                            => X pick Y                                     ; achievement
 Xが Yを 捕る                            => X catch Y                                    ; achievement
-X:thingが 取れる                          => X come off                                   ; momentaneous
+X:thingが 取れる                        => X come off                                   ; momentaneous
 Xが Yを 持つ                            => X have Y | X hold Y                          ; stative
 Xが Yを 持っている                      => X have Y                                     ; stative
 Xが Y:concreteを 持つ                   => X carry Y | X hold Y                         ; achievement unless:continuing
@@ -48,8 +48,8 @@ Xが Y:wh Zに 聞く                       => X ask (Z) Y:wh                   
 Xが Yについて Zに 聞く                  => X ask (Z) about Y                            ; achievement
 Xが Yを 訊く                            => X ask (Y)                                    ; achievement
 Xが Yを Zに 聞かせる                    => X tell Z (Y)                                 ; achievement
-X:thingが Yに 効く                        => X work (for Y) | X help (Y)                  ; stative
-X:thingが 利く                            => X work                                       ; stative weight:1
+X:thingが Yに 効く                      => X work (for Y) | X help (Y)                  ; stative
+X:thingが 利く                          => X work                                       ; stative weight:1
 
 # 送る, 教える, やる
 Xが Yを Zに 送る                        => X send Y (to Z) | X send Z Y                 ; momentaneous weight:1
@@ -71,21 +71,22 @@ X:placeが やっている                    => X be open                      
 X:mediaが やっている                    => X be on                                      ; stative
 
 # 開く, 空く, 直す, 守る and others
-X:thingが 開く/あく                       => X open                                       ; momentaneous weight:1
-X:thingが 開いている                      => X be open                                    ; stative
+X:thingが 開く/あく                     => X open                                       ; momentaneous weight:1
+X:thingが 開いている                    => X be open                                    ; stative
 Xが Yを 開く/ひらく                     => X open Y                                     ; achievement
 Xが Y:eventを 開く/ひらく               => X hold Y | X have Y                          ; achievement
 Xが 空く/あく                           => X become available                           ; momentaneous
 Xが 空いている                          => X be free                                    ; stative weight:1
-X:thingが 空いている                      => X be available | X be open                   ; stative
+X:thingが 空いている                    => X be available | X be open                   ; stative
 Xが Yを 直す                            => X fix Y                                      ; achievement
 Xが Y:document+informationを 直す       => X correct Y | X fix Y                        ; achievement
-X:thingが 直る                            => X be fixed                                   ; momentaneous passive
+X:thingが 直る                          => X be fixed                                   ; momentaneous passive
 Xが Yを 守る                            => X protect Y                                  ; achievement
 Xが Y:abstract+timeを 守る              => X keep Y | X follow Y                        ; achievement
 Xが Yを 消す                            => X turn Y off                                 ; achievement
 Xが Y:information+documentを 消す       => X delete Y | X erase Y                       ; achievement
-X:thingが 消える                          => X disappear                                  ; momentaneous
+X:thingが 消える                        => X disappear                                  ; momentaneous
+X:animateが 消える                      => X disappear                                  ; momentaneous weight:-1
 X:deviceが 消える                       => X go off | X go out                          ; momentaneous weight:3
 Xが Yを 起こす                          => X cause Y                                    ; achievement weight:1
 Xが Y:personを 起こす                   => X wake Y up                                  ; achievement
@@ -105,16 +106,16 @@ Xが Y:personを 扱う                     => X treat Y                        
 Xが Y:concreteを 扱う                   => X handle Y | X carry Y                       ; stative
 Xが Yを 控える                          => X refrain from Y | X cut back on Y           ; achievement
 Xが Yを まとめる                        => X put Y together | X summarize Y             ; achievement
-X:thingが まとまる                        => X come together                              ; momentaneous
+X:thingが まとまる                      => X come together                              ; momentaneous
 Xが Yを 収める                          => X put Y away                                 ; achievement
-X:thingが Yに 収まる                      => X fit (in Y)                                 ; stative
+X:thingが Yに 収まる                    => X fit (in Y)                                 ; stative
 Xが Yに 触れる                          => X touch Y                                    ; achievement
 Xが Y:abstractに 触れる                 => X touch on Y                                 ; achievement
 Xが 休む                                => X rest | X take a break                      ; dynamic weight:1
 Xが Yを 休む                            => X take Y off | X miss Y                      ; dynamic
 Xが Y:organisation+eventを 休む         => X miss Y | X be absent from Y                ; dynamic
-X:thingが 済む                            => X be done | X be over                        ; momentaneous weight:1
-X:thingが Yで 済む                        => X only take Y                                ; stative
+X:thingが 済む                          => X be done | X be over                        ; momentaneous weight:1
+X:thingが Yで 済む                      => X only take Y                                ; stative
 
 # Spellings that share a dictionary entry are told apart by their objects.
 
@@ -127,7 +128,7 @@ Xが Yを 伸ばす                          => X extend Y | X stretch Y        
 Xが Y:bodyを 伸ばす                     => X stretch Y                                  ; achievement
 Xが Y:eventを 延ばす                    => X put Y off | X extend Y                     ; achievement
 Xが Y:informationを 挙げる              => X give Y | X list Y                          ; achievement
-Xが Y:animateを 産む                    => X have Y | X give birth to Y                 ; momentaneous weight:1
+Xが Y:animateを 産む                    => X have Y | X give birth to Y                 ; momentaneous
 Xが Y:moneyを 納める                    => X pay Y                                      ; achievement
 Xが Y:vehicleを 停める                  => X park Y                                     ; achievement
 Xが Y:eventに 遭う                      => X have Y                                     ; momentaneous

@@ -84,7 +84,7 @@ Xが Yに 仕える                          => X serve Y                       
 Xが Yに 適応する                        => X adapt (to Y)                               ; achievement
 Xが Yに 順応する                        => X adapt (to Y)                               ; achievement
 Xが Yに なじむ                          => X fit in (with Y)                            ; achievement
-Xが Yに 付き合う                        => X go along with Y | X keep Y company         ; dynamic weight:1
+Xが Yに 付き合う                        => X go along with Y | X keep Y company         ; dynamic
 Xが Yに 構う                            => X mind (Y)                                   ; stative
 
 Xが Yと 結婚する                        => X get married (to Y) | X marry Y             ; momentaneous
@@ -93,7 +93,7 @@ Xが Yと 婚約する                        => X get engaged (to Y)           
 Xが Yと 婚約している                    => X be engaged (to Y)                          ; stative
 Xが Yと 離婚する                        => X get divorced (from Y)                      ; momentaneous
 Xが Yと 再婚する                        => X remarry (Y)                                ; momentaneous
-Xが Yと 付き合う                        => X go out (with Y) | X date (Y)               ; dynamic
+Xが Yと 付き合う                        => X go out (with Y) | X date (Y)               ; dynamic weight:1
 Xが Yと 交際する                        => X date (Y)                                   ; dynamic
 Xが Yと デートする                      => X go on a date (with Y)                      ; achievement
 Xが Yと 別れる                          => X break up (with Y)                          ; momentaneous
