@@ -1,0 +1,223 @@
+"""Applies rules to a feature structure."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from sltrans.errors import RuleError
+from sltrans.fs.lattice import Lattice
+from sltrans.fs.node import Node
+from sltrans.trace import Trace
+from sltrans.transfer.graph import Graph, Order
+from sltrans.transfer.procedures import Context, Procedure
+from sltrans.transfer.rule import Parameters, Rule
+from sltrans.transfer.rulebook import Index, Rulebook
+from sltrans.transfer.values import Failed, at, listed
+from sltrans.turn import Turn
+
+FIRINGS, FIRINGS_PER_NODE = 200, 30  # the bound for one phase of one sentence
+MAX_DEPTH = 60  # of sub-rewrites
+
+
+class LoopError(RuleError):
+    def __init__(self, rule: Rule) -> None:
+        super().__init__(rule.source, "this rule loops; make its pattern exclude its own result")
+        self.rule = rule
+
+
+@dataclass
+class Engine:
+    rulebook: Rulebook
+    procedures: Mapping[str, Procedure] = field(default_factory=dict)
+    classes: Lattice = field(default_factory=lambda: Lattice({}))
+    trace: Trace = field(default_factory=Trace)
+
+
+class Run(Graph):
+    """The rewriting of one structure. Compiled rules know it as `run`."""
+
+    def __init__(self, engine: Engine, root: Node, turn: Turn | None = None) -> None:
+        super().__init__(root)
+        self.engine, self.trace = engine, engine.trace
+        self.context = Context(self, turn or Turn(""), engine.trace)
+        self.phase = ""
+        self.banned: set[Rule] = set()
+        self.failure = ""  # why the last body failed
+        self._active: list[Rule] = []
+        self._firings: list[Rule] = []
+        self._bound = FIRINGS
+        self._tries = 0
+
+    def main(self, phase: str = "") -> bool:
+        """Run one phase of `:main`. If that fails, or raises LoopError, the structure is left as it was."""
+        rule = self.engine.rulebook.main
+        if rule is None:
+            return True
+        self.phase, self._firings, self._active, self.tops = phase, [], [rule], []
+        self._bound = FIRINGS + FIRINGS_PER_NODE * len(self.order(self.root))
+        self.trail, self.moves, self.failure = [], [], "its pattern does not match"
+        events = len(self.trace.events or ())
+        try:
+            for bindings in rule.match(self.root, self, self.root):
+                if not self._run_body(rule, self.root, bindings):
+                    return True
+                self._retract(0, 0, events)
+        except LoopError:
+            self._retract(0, 0, events)
+            raise
+        finally:
+            self.trace.steps["transfer"] += self._tries
+            self._tries = 0
+        return False
+
+    def rewrite(self, target: Any, parameters: Parameters, loop: bool, recursive: bool, on_view: bool) -> Any:
+        """The result, or None if no rule fired."""
+        if type(target) is list:
+            moves = len(self.moves)
+            results = [self.rewrite(member, parameters, loop, recursive, on_view) for member in target]
+            return self.follow(moves, target)[0] if any(result is not None for result in results) else None
+        if type(target) is not Node:
+            return None
+        if len(self._active) > MAX_DEPTH:
+            raise LoopError(Counter(self._active).most_common(1)[0][0])
+        outer, self.context.environment = self.context.environment, parameters
+        self.tops.append(target)
+        try:
+            return self.tops[-1] if self._rewrite(parameters, loop, recursive, on_view) else None
+        finally:
+            self.tops.pop()
+            self.context.environment = outer
+
+    def _rewrite(self, parameters: Parameters, loop: bool, recursive: bool, on_view: bool) -> bool:
+        return self._passes(self.engine.rulebook.index(parameters, False), loop, recursive)
+
+    def _passes(self, index: Index, loop: bool, recursive: bool) -> bool:
+        if not index.rules:
+            return False
+        quiet: dict[Node, int] = {}  # for each node, the number of firings when it last had nothing to do
+        fired = False
+        while self._pass(index, loop, recursive, quiet):
+            fired = True
+            if not loop:
+                break
+        return fired
+
+    def _pass(self, index: Index, loop: bool, recursive: bool, quiet: dict[Node, int]) -> bool:
+        """One walk. After an edit of the shape it goes on from the first node that is not done."""
+        done: set[Node] = set()
+        spent: dict[Node, set[int]] = {}
+        firings, triggered, fired = self._firings, index.triggered, False
+        while True:
+            order = self._reach(recursive)
+            for node in order:
+                if node in done:
+                    continue
+                while (candidates := triggered(node)) and quiet.get(node) != len(firings):
+                    used, moves = spent.setdefault(node, set()), len(self.moves)
+                    if self.fire_first(index, candidates, node, used):
+                        fired = True
+                        self._after_moves(moves, node, order, spent)
+                        if self._reach(recursive) is not order:
+                            break
+                    elif loop and used:
+                        used.clear()
+                    else:
+                        quiet[node] = len(firings)
+                else:
+                    done.add(node)
+                    continue
+                break
+            else:
+                return fired
+
+    def _reach(self, recursive: bool) -> Order:
+        top = self.tops[-1]
+        if not recursive:
+            return {top: None}
+        order = self.order(top)
+        if len(self.tops) > 1 and not (above := self.ancestors(top)).isdisjoint(order):
+            return self.walk(top, above)  # A gap does not lead back up to its head.
+        return order
+
+    def _after_moves(self, mark: int, node: Node, order: Order, spent: dict[Node, set[int]]) -> None:
+        if len(self.moves) > mark:
+            self.tops[-1], successor = self.follow(mark, self.tops[-1], node)
+            if successor not in order and successor in self.made:
+                spent[successor] = set(spent[node])
+
+    def fire_first(self, index: Index, candidates: list[int], node: Node, used: set[int]) -> bool:
+        for position in candidates:
+            if position in used:
+                continue
+            rule, stored = index.rules[position], index.stored[position]
+            if stored and any(at(self.root, ("parameters", key)) != value for key, value in stored):
+                continue
+            self._tries += 1
+            for bindings in rule.match(node, self, node):
+                if rule not in self.banned and self.fire(rule, node, bindings):
+                    used.add(position)
+                    return True
+        return False
+
+    def fire(self, rule: Rule, node: Node, bindings: tuple[Any, ...]) -> bool:
+        edits, moves, made, events = len(self.trail), len(self.moves), len(self.made), len(self.trace.events or ())
+        span, name = node.get("span", ()), node.get("reln", "")
+        self._active.append(rule)
+        failed = self._run_body(rule, node, bindings)
+        self._active.pop()
+        if not failed and not self.changed(edits, made) and not self._top_moved(moves):
+            self.failure, failed = "it changes nothing", True
+        if failed or not self.accepts():
+            self._retract(edits, moves, events)
+            return False
+        self._firings.append(rule)
+        if len(self._firings) > self._bound:
+            raise LoopError(Counter(self._firings[-FIRINGS:]).most_common(1)[0][0])
+        if self.trace.events is not None:
+            result = self.follow(moves, node)[0].get("reln", "")
+            note = rule.comment or (str(name) if result == name else f"{name} → {result}")
+            self.trace.fired(rule.source, span if type(span) is tuple else (), note)
+        return True
+
+    def accepts(self) -> bool:
+        """Whether to keep a success. The search for several results says no, to reach the next."""
+        return True
+
+    def _top_moved(self, mark: int) -> bool:
+        return any(old in self.tops for old, _ in self.moves[mark:])
+
+    def _run_body(self, rule: Rule, node: Node, bindings: tuple[Any, ...]) -> bool:
+        """Whether it failed."""
+        try:
+            self.failure = rule.body(self, node, *bindings) or ""
+        except Failed as failure:
+            self.failure = str(failure)
+        return bool(self.failure)
+
+    def _retract(self, edits: int, moves: int, events: int) -> None:
+        self.undo(edits, moves)
+        if self.trace.events is not None:
+            del self.trace.events[events:]
+
+    def is_a(self, value: Any, classes: tuple[str, ...]) -> bool:
+        own = listed(value.get("class") if type(value) is Node else value)
+        return any(self.engine.classes.subsumes(general, name) for name in own for general in classes)
+
+    def call(self, name: str, *values: Any) -> Any:
+        procedure = self.engine.procedures[name]
+        watched = [] if hasattr(procedure, "reads_only") else [*self.live(), *(v for v in values if type(v) is Node)]
+        before, edits = list(map(dict.copy, watched)), len(self.trail)
+        try:
+            result = procedure(self.context, *values)
+        except (AttributeError, LookupError, TypeError, ValueError) as error:
+            message = f"the procedure {name} cannot take {', '.join(map(repr, values))}: {error!r}"
+            raise RuleError(self._active[-1].source, message) from error
+        finally:
+            if not all(map(dict.__eq__, watched, before)):
+                edited = [pair for pair in zip(watched, before, strict=True) if not dict.__eq__(*pair)]
+                self.trail[edits:edits] = edited
+                self.forget()
+        return "+" if result is True else None if result is False else () if result == [] else result

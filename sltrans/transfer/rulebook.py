@@ -1,0 +1,110 @@
+"""The compiled rules, cached, and indexed by their `on` path for each environment."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from sltrans.cache import KeyedTable, Rows
+from sltrans.fs.node import Node
+from sltrans.resources import RuleFile, code_digest, digest
+from sltrans.transfer.rule import Parameters, Rule
+
+_COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements", "compiler", "rule")
+
+
+class Branch:
+    """The rules whose `on` path passes through one feature, as their positions in the index."""
+
+    __slots__ = ("below", "by_value", "present")
+
+    def __init__(self) -> None:
+        self.present: list[int] = []
+        self.by_value: dict[Any, list[int]] = {}
+        self.below: dict[str, Branch] = {}
+
+
+class Index:
+    """The rules of one environment, in the order in which they are tried."""
+
+    def __init__(self, rules: list[Rule], parameters: Parameters) -> None:
+        self.rules = rules
+        self.stored = [tuple(pair for pair in rule.parameters if pair not in parameters) for rule in rules]
+        self._top = Branch()
+        for position, rule in enumerate(rules):
+            branch = self._top
+            for feature in rule.path:
+                branch = branch.below.get(feature) or branch.below.setdefault(feature, Branch())
+            if rule.values is None:
+                branch.present.append(position)
+            for value in rule.values or ():
+                branch.by_value.setdefault(value, []).append(position)
+        self._features = list(self._top.below.items())
+
+    def triggered(self, node: Node) -> list[int]:
+        found = self._top.present
+        for feature, branch in self._features:
+            if feature in node:
+                value = node[feature]
+                if type(value) is str:
+                    more = branch.by_value.get(value)
+                    if branch.present:
+                        more = sorted(more + branch.present) if more else branch.present
+                else:
+                    more = sorted(set(_reached(branch, value)))
+                if more:
+                    found = sorted(found + more) if found else more
+        return found
+
+
+def _reached(branch: Branch, value: Any) -> list[int]:
+    """A path goes through every member of a list."""
+    found = list(branch.present)
+    for member in value if type(value) is list or type(value) is tuple else (value,):
+        if type(member) is not Node:
+            found += branch.by_value.get(member, ())
+            continue
+        for feature, below in branch.below.items():
+            if feature in member:
+                found += _reached(below, member[feature])
+    return found
+
+
+class Rulebook:
+    def __init__(self, rules: list[Rule]) -> None:
+        self.rules = rules
+        self.main = next((rule for rule in rules if rule.is_main), None)
+        self._settable = {key for rule in rules for key in rule.parameters_set}
+        self._indexes: dict[tuple[Parameters, bool | None], Index] = {}
+
+    @classmethod
+    def load(cls, files: Sequence[RuleFile]) -> Rulebook:
+        """Raises the first fault of the files."""
+
+        def build() -> Rows:
+            from sltrans.transfer.compiler import Compilation
+
+            compilation = Compilation(files)
+            if compilation.faults:
+                raise compilation.faults[0]
+            return [("rules", [rule.to_row() for rule in compilation.rules])]
+
+        version = digest(code_digest(*(f"transfer/{name}.py" for name in _COMPILER), "turn.py"), *files)
+        return cls([Rule.from_row(row) for row in KeyedTable("transfer", version, build).get("rules")])
+
+    def index(self, parameters: Parameters, on_view: bool | None) -> Index:
+        """The rules with or without `view restr`; for None, both."""
+        index = self._indexes.get((parameters, on_view))
+        if index is None:
+            given = dict(parameters)
+            rules = [
+                rule
+                for rule in self.rules
+                if on_view in (None, rule.on_view)
+                and not rule.is_main
+                and all(
+                    given[key] == value if key in given else key in self._settable for key, value in rule.parameters
+                )
+            ]
+            index = self._indexes[parameters, on_view] = Index(rules, parameters)
+        return index
