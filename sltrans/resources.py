@@ -75,6 +75,22 @@ class Resources:
         for file in self.files(folder, pattern):
             yield from file.lines()
 
+    def version(self) -> str:
+        """The digest of every rule and lexicon file, wherever they are installed."""
+        files = self.files("rules", "*") + self.files("lexicons", "*")
+        kinds = {file.path.suffix for file in files if not file.layer} - {"", ".md"}
+        if self.overlay is not None:  # It may hold other things too, such as the corpus and its results.
+            folders = {path.name for path in (HOME / "rules").iterdir()}
+            files += [file for folder in sorted(folders) for file in self.files(f"rules/{folder}", "*") if file.layer]
+            files += [file for kind in ("*.lex", "*.rules") for file in self.files("rules", kind, anywhere=True)]
+            kinds |= {".lex", ".rules"}
+        named = {
+            (file.layer, file.path.relative_to(self.overlay if file.layer and self.overlay else HOME).as_posix()): file
+            for file in files
+            if file.path.suffix in kinds and file.path.is_file()
+        }
+        return digest(*(part for key in sorted(named) for part in (str(key), named[key].content)))
+
 
 def digest(*parts: str | bytes | RuleFile) -> str:
     """A short name for exactly this content."""
@@ -91,3 +107,13 @@ def digest(*parts: str | bytes | RuleFile) -> str:
 def code_digest(*patterns: str) -> str:
     """The digest of our own source files, so that a cache never outlives the code that compiled it."""
     return digest(*(path.read_bytes() for pattern in patterns for path in sorted(_PACKAGE.glob(pattern))))
+
+
+def signature(overlay: Path | None = None) -> str:
+    """One line that says what made a translation: the program, its rules and its dictionaries."""
+    from importlib.metadata import version
+
+    from sltrans import __version__
+
+    packages = ", ".join(f"{name} {version(name)}" for name in ("jamdict-data", "unidic-lite", "fugashi"))
+    return f"sltrans {__version__} (rules {Resources(overlay).version()}, {packages})"

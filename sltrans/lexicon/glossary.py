@@ -13,7 +13,7 @@ from sltrans.resources import RuleFile
 
 GLOSSARY_LAYER = 2
 _SEPARATORS = "\t,;"
-_NOTATION = str.maketrans("|;[]()*\"", "｜；［］（）＊＂")
+_NOTATION = str.maketrans('|;[]()*"', "｜；［］（）＊＂")
 
 
 def glossary_lines(file: RuleFile) -> Iterator[tuple[Source, tuple[str, ...]]]:
@@ -45,4 +45,6 @@ def glossary_lines(file: RuleFile) -> Iterator[tuple[Source, tuple[str, ...]]]:
 
 def _is_term(cells: list[str]) -> bool:
     """Titles and headers come before the first row that pairs Japanese with Latin letters."""
-    return sum(cell.isascii() for cell in cells[:2]) == 1 or bool(re.search("[A-Za-z]", cells[1]) and not cells[0].isascii())
+    return sum(cell.isascii() for cell in cells[:2]) == 1 or bool(
+        re.search("[A-Za-z]", cells[1]) and not cells[0].isascii()
+    )
