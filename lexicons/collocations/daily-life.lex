@@ -2,16 +2,19 @@
 
 # Meals
 Xは お腹が 空く/すく                  => X get hungry                                ; private
+Xは お腹が 空く/あく                  => X get hungry                                ; private
 Xは お腹が 減る                       => X get hungry                                ; private
 Xは お腹が 空く/すく                  => X be hungry                                 ; stative private if:past tense=pres
+Xは お腹が 空く/あく                  => X be hungry                                 ; stative private if:past tense=pres
 Xは お腹が 減る                       => X be hungry                                 ; stative private if:past tense=pres
 Xは お腹が 空いている/すく            => X be hungry                                 ; stative private
+Xは お腹が 空いている/あく            => X be hungry                                 ; stative private
 Xは お腹が 減っている                 => X be hungry                                 ; stative private
 Xは 腹が 減る                         => X get hungry                                ; private
 Xは 腹が 減る                         => X be hungry                                 ; stative private if:past tense=pres
 Xは 腹が 減っている                   => X be hungry                                 ; stative private
 Xは お腹が いっぱいだ                 => X be full                                   ; private
-Xは お腹が いっぱいに なる            => X get full                                  ; momentaneous private
+Xが お腹がいっぱいになる              => X get full                                  ; momentaneous private
 Xは 喉が 渇く                         => X get thirsty                               ; private
 Xは 喉が 渇く                         => X be thirsty                                ; stative private if:past tense=pres
 Xは 喉が 渇いている                   => X be thirsty                                ; stative private
@@ -35,9 +38,9 @@ Xが 昼食を 取る                       => X have lunch*
 Xが 昼食を 食べる                     => X have lunch*
 Xが 夕食を 取る                       => X have dinner*
 Xが 夕食を 食べる                     => X have dinner*
-Xが お昼を 食べる                     => X have lunch*
-Xが お昼に する                       => X have lunch
-Xが お昼に 行く                       => X go to lunch                               ; momentaneous
+Xが 昼を 食べる                       => X have lunch*
+Xが 昼に する                         => X have lunch
+Xが 昼に 行く                         => X go to lunch                               ; momentaneous
 Xが ランチに 行く                     => X go to lunch                               ; momentaneous
 Xが ランチを する                     => X have lunch*
 Xが 朝食を 抜く                       => X skip breakfast
@@ -61,9 +64,9 @@ Xが お湯を 沸かす                     => X boil water*
 Xが お酒を 飲む                       => X drink | X drink alcohol*
 Xが 酒を 飲む                         => X drink | X drink alcohol*
 Xは お酒が 強い                       => X can hold X's liquor                       ; stative
-Xは お酒に 強い                       => X can hold X's liquor                       ; stative
+Xは 酒に 強い                         => X can hold X's liquor                       ; stative
 Xは お酒が 弱い                       => X cannot drink much                         ; stative
-Xは お酒に 弱い                       => X cannot drink much                         ; stative
+Xは 酒に 弱い                         => X cannot drink much                         ; stative
 Xが お酒に 酔う                       => X get drunk                                 ; momentaneous
 Xが 乾杯を する                       => X make a toast
 Xが パンを 焼く                       => X bake bread*
@@ -79,6 +82,7 @@ Xが 火を 止める                       => X turn off the heat              
 Xが 火を 消す                         => X put out the fire*                         ; momentaneous
 Xが Yに 火を つける                   => X light (Y)                                 ; momentaneous
 X:thingが 火が 付く                   => X catch fire                                ; momentaneous
+X:thingが 火が つく                   => X catch fire                                ; momentaneous
 Xが Yに 塩を 振る                     => X sprinkle salt* (on Y)
 Xが Yに 塩を かける                   => X sprinkle salt* (on Y)
 Xが Yに 醤油を かける                 => X put soy sauce (on Y)
@@ -105,7 +109,7 @@ X:thingは カロリーが 高い             => X be high in calories
 X:thingは 脂が 乗る                   => X be rich and fatty                         ; stative
 Xは 好き嫌いが ある                   => X be a picky eater                          ; stative
 Xは 好き嫌いが 多い                   => X be a picky eater                          ; stative
-Xが Yに ご馳走に なる                 => X be treated to a meal (by Y)               ; momentaneous passive
+Xが Yに ご馳走になる                  => X be treated to a meal (by Y)               ; momentaneous passive
 
 # At home
 Xが 家に 帰る                         => X go home | X get home                      ; momentaneous
@@ -171,6 +175,7 @@ Xが Yの 鍵を 開ける                   => X unlock Y                      
 X:thingは 鍵が かかる                 => X lock                                      ; momentaneous
 X:thingは 鍵が かかっている           => X be locked                                 ; stative
 X:thingは 鍵が 開いている/あく        => X be unlocked                               ; stative
+X:thingは 鍵が 開いている/ひらく      => X be unlocked                               ; stative
 Xが 戸締まりを する                   => X lock up                                   ; momentaneous
 Xが カーテンを 引く                   => X draw the curtains*                        ; momentaneous
 Xが Yに 水を やる                     => X water Y
@@ -191,14 +196,20 @@ Xが 草を 取る                         => X pull weeds*
 Xが 種を まく                         => X plant seeds*
 Xが Yに 蓋を する                     => X cover Y                                   ; momentaneous
 X:thingは 汚れが 付く                 => X get dirty                                 ; momentaneous
+X:thingは 汚れが つく                 => X get dirty                                 ; momentaneous
 X:thingは 汚れが 落ちる               => X come clean                                ; momentaneous
 Xが 汚れを 落とす                     => X remove the dirt*
 X:thingは 傷が 付く                   => X get scratched                             ; momentaneous
+X:thingは 傷が つく                   => X get scratched                             ; momentaneous
 X:thingは 傷が 付いている             => X be scratched                              ; stative
+X:thingは 傷が ついている             => X be scratched                              ; stative
 Xが Yに 傷を つける                   => X scratch Y                                 ; momentaneous
 X:thingは 染みが 付く                 => X get stained                               ; momentaneous
+X:thingは 染みが つく                 => X get stained                               ; momentaneous
 X:thingは 穴が 開く/あく              => X get a hole*                               ; momentaneous
+X:thingは 穴が 開く/ひらく            => X get a hole*                               ; momentaneous
 X:thingは 穴が 開いている/あく        => X have a hole*                              ; stative
+X:thingは 穴が 開いている/ひらく      => X have a hole*                              ; stative
 Xが Yに 穴を 開ける                   => X make a hole* (in Y)                       ; momentaneous
 X:thingは ひびが 入る                 => X crack                                     ; momentaneous
 X:thingは カビが 生える               => X get moldy                                 ; momentaneous

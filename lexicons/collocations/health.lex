@@ -50,7 +50,6 @@ Xは 寒気が する                       => X have chills                    
 Xは 耳鳴りが する                     => X have ringing in X's ears                  ; stative private
 Xは 動悸が する                       => X have palpitations                         ; stative private
 Xは 胸焼けが する                     => X have heartburn                            ; stative private
-Xは 胃が もたれる                     => X have indigestion                          ; stative private
 Xが 下痢を する                       => X have diarrhea*                            ; stative
 Xが お腹を 壊す                       => X get an upset stomach                      ; momentaneous
 Xは 体が だるい                       => X feel sluggish                             ; stative private
