@@ -13,7 +13,6 @@ Xは お腹が 減っている                 => X be hungry                   
 Xは 腹が 減る                         => X get hungry                                ; private
 Xは 腹が 減る                         => X be hungry                                 ; stative private if:past tense=pres
 Xは 腹が 減っている                   => X be hungry                                 ; stative private
-Xは お腹が いっぱいだ                 => X be full                                   ; private
 Xが お腹がいっぱいになる              => X get full                                  ; momentaneous private
 Xは 喉が 渇く                         => X get thirsty                               ; private
 Xは 喉が 渇く                         => X be thirsty                                ; stative private if:past tense=pres

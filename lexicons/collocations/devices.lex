@@ -60,8 +60,6 @@ Xが 温度を 下げる                     => X turn down the temperature*    
 Xが チャンネルを 変える               => X change the channel*                       ; momentaneous
 
 # Faults
-X:personは 調子が 悪い                => X not feel well                             ; stative private
-X:thingは 調子が 悪い                 => X not work right
 X:personは 調子が いい                => X do well                                   ; private
 X:thingは 調子が いい                 => X work well
 X:thingは 調子が おかしい             => X act up
