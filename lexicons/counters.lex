@@ -24,7 +24,6 @@
 泊 => night
 晩 => night
 営業日 => business day
-世紀 => century
 
 @ counter money
 円 => yen ; invariant
@@ -42,31 +41,23 @@
 @ counter quantity
 キロ => kilometer
 キロメートル => kilometer
-km => kilometer
 キロ => kilo ; with:体重+重さ+太る+痩せる+やせる+荷物+重い+減る+増える+food
 メートル => meter
-m => meter
 センチ => centimeter
 センチメートル => centimeter
-cm => centimeter
 ミリ => millimeter
 ミリメートル => millimeter
-mm => millimeter
 マイル => mile
 フィート => foot
 インチ => inch
 ヤード => yard
 キログラム => kilogram
-kg => kilogram
 グラム => gram
-g => gram
 ミリグラム => milligram
-mg => milligram
 トン => ton
 オンス => ounce
 リットル => liter
 ミリリットル => milliliter
-ml => milliliter
 ガロン => gallon
 平方メートル => square meter
 平米 => square meter
@@ -81,13 +72,9 @@ ml => milliliter
 バイト => byte
 メガ => megabyte
 メガバイト => megabyte
-MB => megabyte
 ギガ => gigabyte
 ギガバイト => gigabyte
-GB => gigabyte
 テラバイト => terabyte
-TB => terabyte
-パーセント => percent ; invariant
 ポイント => point
 点 => point
 度 => degree

@@ -23,7 +23,6 @@
 光栄な => honored
 照れくさい => embarrassed
 後ろめたい => guilty
-申し訳ない => sorry
 安心な => relieved
 寝不足な => short of sleep
 二日酔い => hungover
@@ -81,7 +80,6 @@ X:personが 不慣れな => X be inexperienced ; weight:1
 不慣れな => inexperienced
 楽しい => fun
 面白い => interesting | funny
-つまらない => boring
 退屈な => boring
 つらい => hard | tough
 苦しい => painful

@@ -3,10 +3,8 @@
 @ adj
 いい => good
 良い => good
-よい => good
 いい => nice ; with:天気+person+部屋+香り+匂い
 良い => nice ; with:天気+person+部屋+香り+匂い
-よろしい => all right
 悪い => bad
 素晴らしい => wonderful | great
 素敵な => nice | lovely
@@ -44,7 +42,6 @@
 結構な => fine
 オーケーな => OK
 オッケーな => OK
-くだらない => ridiculous
 ばかばかしい => ridiculous
 みっともない => shameful
 粗末な => poor
@@ -55,7 +52,6 @@
 好ましい => desirable
 望ましい => desirable
 惜しい => close
-もったいない => X be a waste
 無駄な => useless
 無意味な => meaningless
 有意義な => meaningful
@@ -197,7 +193,6 @@
 身近な => familiar
 変な => strange | weird
 おかしい => strange | weird
-おかしな => strange | weird
 妙な => strange | weird
 奇妙な => strange | weird
 異常な => abnormal
@@ -227,8 +222,6 @@
 様々な => various
 いろいろな => various
 色々な => various
-いろんな => various
-色んな => various
 多様な => diverse
 多彩な => diverse
 豊かな => rich
@@ -250,7 +243,45 @@
 ちょっとした => little
 いわゆる => so-called
 大した => big
-とんでもない => outrageous
-思いがけない => unexpected
-やむを得ない => unavoidable
-物足りない => unsatisfying
+
+@ det inner
+いろんな => various ; many
+色んな => various ; many
+大きな => big | large
+小さな => small
+おかしな => strange
+# The tagger reads these as negated verbs.
+
+@ verb stative
+Xが つまらない => X be boring
+Xが くだらない => X be ridiculous
+Xが とんでもない => X be outrageous
+Xが もったいない => X be a waste
+Xが やむを得ない => X be unavoidable
+Xが 思いがけない => X be unexpected
+Xが 物足りない => X be unsatisfying
+Xが 申し訳ない => X be sorry ; private
+
+@ adj
+ちょうどいい => just right
+適任な => well suited
+安易な => easy
+悪質な => malicious
+無謀な => reckless
+不明確な => unclear
+意味不明な => incomprehensible
+雑な => sloppy
+粗雑な => sloppy
+過激な => radical
+巧みな => skillful
+精巧な => elaborate
+無神経な => insensitive
+和やかな => friendly
+マイルドな => mild
+月並みな => commonplace
+満開 => in full bloom
+平行な => parallel
+劣悪な => poor
+上出来な => excellent
+思慮深い => thoughtful
+愛らしい => adorable

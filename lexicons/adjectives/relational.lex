@@ -212,3 +212,13 @@
 ワイヤレスな => wireless
 利用可能な => available
 持続可能な => sustainable
+宗教的な => religious
+地理的な => geographical
+理性的な => rational
+反抗的な => rebellious
+驚異的な => amazing
+壊滅的な => devastating
+進歩的な => progressive
+文法的な => grammatical
+物質的な => material
+日本的な => Japanese

@@ -2,17 +2,12 @@
 
 @ adj
 大きい => big | large
-大きな => big | large
 でかい => big | large
 小さい => small
-小さな => small
 ちっちゃい => small
 大きい => loud ; with:声+音+音量
-大きな => loud ; with:声+音+音量
 小さい => quiet ; with:声+音
-小さな => quiet ; with:声+音
 小さい => little ; with:person
-小さな => little ; with:person
 巨大な => huge
 莫大な => huge
 膨大な => huge

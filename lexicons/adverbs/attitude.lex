@@ -42,7 +42,6 @@
 つい => accidentally
 うっかり => accidentally
 誤って => accidentally
-間違って => accidentally
 思わず => instinctively
 同じく => also
 一般に => generally
@@ -167,14 +166,12 @@
 せっかくなので => while we're at it
 せっかくですから => while we're at it
 どうせなら => while we're at it
-ついでに => while we're at it
 なぜか => for some reason
 何故か => for some reason
 どういうわけか => for some reason
 参考までに => for your reference
 ご参考までに => for your reference
 なんと => believe it or not
-おかげで => thanks to that
 いざという時 => in an emergency
 いざというとき => in an emergency
 
@@ -197,7 +194,6 @@
 やむを得ず => reluctantly
 しぶしぶ => reluctantly
 遠慮なく => without hesitation
-喜んで => gladly ; mid
 # English says these with the mood, the conjunction or the verb.
 もし => -
 もしも => -

@@ -195,3 +195,13 @@
 例えばですが => for example
 まとめると => to sum up
 結論から言うと => to put it briefly
+# Inside a clause these are a verb's て form, or a noun and its particle.
+おかげで => thanks to that
+ついでに => while we're at it
+代わりに => instead
+かわりに => instead
+続いて => next
+初めに => first
+はじめに => first
+時には => sometimes
+ときには => sometimes

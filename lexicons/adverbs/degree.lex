@@ -35,8 +35,6 @@
 なかなか => pretty
 割と => fairly
 わりと => fairly
-割に => fairly
-わりに => fairly
 割合 => fairly
 そこそこ => fairly
 まあまあ => fairly
@@ -76,8 +74,6 @@
 よほど => much
 よっぽど => much
 断然 => much
-より => more
-最も => most ; superlative
 ほぼ => almost
 ほとんど => almost
 意外と => surprisingly
@@ -173,7 +169,6 @@
 少しでも => even a little
 合計で => in total
 全部で => in total
-合わせて => in total
 平均して => on average
 多めに => generously
 ほどほどに => in moderation

@@ -13,8 +13,6 @@
 しきりに => frequently ; habit
 時々 => sometimes ; habit
 ときどき => sometimes ; habit
-時には => sometimes ; habit
-ときには => sometimes ; habit
 時折 => sometimes ; habit
 たまに => occasionally ; habit
 たまには => occasionally ; habit
@@ -99,14 +97,12 @@
 そのうちに => soon ; future
 まもなく => shortly ; future
 間もなく => shortly ; future
-追って => shortly ; future
 後で => later
 あとで => later
 後ほど => later
 のちほど => later
 後から => later
 あとから => later
-後に => later
 のちに => later
 いつか => someday
 いつの日か => someday
@@ -144,12 +140,10 @@
 今更 => at this point
 このところ => lately ; perfect
 ここのところ => lately ; perfect
-前から => for a long time ; perfect
 以前から => for a long time ; perfect
 昔から => for a long time ; perfect
 ずっと前から => for a long time ; perfect
 かねてから => for a long time ; perfect
-前に => before ; unless:modified
 以前に => before ; unless:modified
 ずっと前に => a long time ago ; past
 とうの昔に => a long time ago ; past
@@ -253,11 +247,9 @@
 次々に => one after another
 続々と => one after another
 順番に => in order
-順に => in order
 順次 => in order
 交互に => in turns
 交代で => in turns
-途中で => on the way ; unless:modified
 最初から => from the beginning
 初めから => from the beginning
 はじめから => from the beginning
@@ -278,8 +270,6 @@
 まずは => first
 先ず => first
 最初に => first
-初めに => first
-はじめに => first
 第一に => first
 真っ先に => first
 最初は => at first
@@ -288,7 +278,6 @@
 当初 => at first
 当初は => at first
 次に => next
-続いて => next
 続きまして => next
 最後に => finally
 その後 => after that

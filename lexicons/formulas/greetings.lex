@@ -6,7 +6,6 @@
 ハロー => "Hello."
 こんばんは => "Good evening."
 こんばんわ => "Good evening."
-今晩は => "Good evening."
 おはよう => "Good morning."
 おはようございます => "Good morning."
 おはよ => "Good morning."

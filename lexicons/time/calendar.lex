@@ -82,8 +82,6 @@
 真夜中 => midnight ; bare
 夜明け => dawn ; bare
 明け方 => dawn ; bare
-日の出 => sunrise ; bare
-日没 => sunset ; bare
 日暮れ => sunset ; bare
 夕暮れ => dusk ; bare
 昼時 => lunchtime ; bare
@@ -141,7 +139,6 @@
 週 => week
 年度 => fiscal year
 四半期 => quarter
-学期 => semester
 上半期 => the first half of the year
 上期 => the first half of the year
 下半期 => the second half of the year
