@@ -31,3 +31,13 @@
 必要であれば => "If necessary"
 言うまでもなく => "Needless to say"
 ぶっちゃけ => "Honestly"
+# Before a comma, the tagger reads で as the copula.
+なので、 => "So"
+ですので、 => "So"
+ということで、 => "So"
+というわけで、 => "So"
+ってことで、 => "So"
+そういうわけで、 => "So"
+そういうことで、 => "So"
+おかげさまで、 => "Thankfully"
+おかげで、 => "Thanks to that"
