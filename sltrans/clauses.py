@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sltrans.fs.node import Node
+from sltrans.fs.node import Node, children
 
 _DEEPEST = 30  # a record edited by hand may hold a cycle
 
@@ -33,4 +33,20 @@ def referent(node: Node | None) -> str:
 def same_referent(one: Node | None, other: Node | None) -> bool:
     if one is None or other is None:
         return False
+    if "same" in one or "same" in other:
+        return one.get("same", one) is other.get("same", other)
     return one is other or (referent(one) != "" and referent(one) == referent(other))
+
+
+def question_phrase(clause: Node) -> Node | None:
+    """The nearest phrase that asks, outside embedded questions, relative clauses and other sentences."""
+    queue, seen = [clause], {clause}
+    for node in queue:
+        if "wh" in node:
+            return node
+        for child in children(node):
+            enclosed = child.get("reln") == "WHETHER" or child.get("use") in ("run-on", "relative")
+            if child not in seen and not enclosed and "loose" not in child.get("marks", ()):
+                seen.add(child)
+                queue.append(child)
+    return None

@@ -58,6 +58,7 @@ V:te はならない         => PROHIBITION ; told:hearer asked:speaker
 V:te はだめだ           => PROHIBITION ; told:hearer asked:speaker
 
 V:plain べきだ          => ADVICE ; told:we asked:we
+V:plain べき            => ADVICE ; told:we asked:we
 V:ta ほうがいい         => ADVICE ; told:hearer asked:speaker
 V:plain ほうがいい      => ADVICE ; told:hearer asked:speaker
 V:nai ほうがいい        => ADVICE ; told:hearer asked:speaker neg=+

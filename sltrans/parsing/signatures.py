@@ -29,6 +29,7 @@ def signature(phrase: Node, following: Node | None, lexicon: Lexicon) -> Signatu
         elif kind in _ENDINGS:
             shape, particle = kind, unit.get("case", "")
         elif "sets" in unit:
+            shape = "adnominal" if unit["sets"].get("use") == "adnominal" else shape
             tags.update(f"{feature}={value}" for feature, value in unit["sets"].items())
     tags.update((shape, f"form:{phrase.get('form', 'none')}"))
     if particle:

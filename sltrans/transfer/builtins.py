@@ -2,13 +2,70 @@
 
 from __future__ import annotations
 
+import re
+
+from sltrans.clauses import question_phrase, same_referent, scope_chain, subject_of
+from sltrans.fs.node import Node, children, walk
+from sltrans.lexicon.entry import escape, read_entry
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.trace import Trace
+from sltrans.transfer.lexical import LexicalTransfer
 from sltrans.transfer.procedures import Context, Procedure, reads_only
-
-__all__ = ["Context", "Procedure", "procedures", "reads_only"]
 
 
 def procedures(lexicon: Lexicon, trace: Trace) -> dict[str, Procedure]:
-    """By name, in lower case. Each is `(context: Context, *values) -> value | None`."""
-    return {}
+    """By name. Each is `(context, *values) -> value | None`; docs/rules.md lists them."""
+    lexical = LexicalTransfer(lexicon, trace)
+    aspects = lexicon.notation.marks["aspect"]
+
+    def translate(context: Context, phase: str) -> bool:
+        lexical.run(context.root, phase)
+        return True
+
+    @reads_only
+    def aspect_class(context: Context, verb: Node) -> str:
+        stated = (mark for mark in verb.get("marks", ()) if mark in aspects)
+        return next(stated, "") or lexicon.english_words.aspect(str(verb.get("reln")).replace("_", " "))
+
+    @reads_only
+    def look_up(context: Context, table: str, key: str) -> str | None:
+        return " ".join(lexicon.notation.english.get(f"{table}:{key}", ())) or None
+
+    return {
+        "translate": translate,
+        "aspect-class": aspect_class,
+        "look-up": look_up,
+        "subject": reads_only(lambda context, node: subject_of(node)),
+        "predicate": reads_only(lambda context, node: scope_chain(node)[-1]),
+        "question-phrase": reads_only(lambda context, node: question_phrase(node)),
+        "same-referent": reads_only(lambda context, one, other: same_referent(one, other) or None),
+        "mentions": _mentions,
+        "slot-kind": _slot_kind,
+        "respelled": _respelled,
+        "edited": _edited,
+    }
+
+
+@reads_only
+def _mentions(context: Context, clause: Node, head: Node) -> bool | None:
+    return any(head in children(node) for node in walk(clause) if node is not head) or None
+
+
+@reads_only
+def _slot_kind(context: Context, node: Node, role: str) -> str | None:
+    complements = read_entry(node["entries"][0]).complements if "entries" in node else ()
+    return next((complement.kind for complement in complements if complement.role == role), None)
+
+
+@reads_only
+def _respelled(context: Context, lexical_type: str, *parts: str) -> tuple[str]:
+    """The entries of a word of this type, whose text is the parts joined."""
+    return (f"{lexical_type} {escape(''.join(map(str, parts)))}",)
+
+
+@reads_only
+def _edited(context: Context, node: Node, pattern: str, replacement: str) -> tuple[str, ...] | None:
+    """The node's entries, with the first match of a regular expression replaced in each; None if none has one."""
+    entries = node.get("entries", ())
+    edited = tuple(dict.fromkeys(re.sub(pattern, replacement, entry, count=1) for entry in entries))
+    return edited if edited != entries else None

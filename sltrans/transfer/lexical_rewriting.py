@@ -47,6 +47,8 @@ class Rewriter:
         self._take_endings(match, surroundings)
         _rename(node, entries, [alternative.weight for alternative in alternatives])
         self._describe(node, match, first)
+        if lacking := sorted(first.needed - fillers.keys()):
+            node["open"] = tuple(lacking)
         return freed
 
     def keep(self, node: Node, surroundings: Surroundings) -> None:
@@ -187,7 +189,7 @@ def _best_alternatives(alternatives: list[Alternative], present: set[str], overt
 def _rename(node: Node, entries: list[str], weights: list[float]) -> None:
     node["ja"], node["pos"] = node.get("reln", ""), node.pop("cat", "")
     node["reln"] = read_entry(entries[0]).reln or node["ja"]
-    node["entries"] = tuple(entries)
+    node["type"], node["entries"] = read_entry(entries[0]).type, tuple(entries)
     if len(entries) > 1:
         node["weights"] = tuple(round(weight - weights[0], 2) for weight in weights)
 
