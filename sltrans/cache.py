@@ -6,8 +6,9 @@ import contextlib
 import marshal
 import os
 import sqlite3
+import stat
 import sys
-import tempfile
+import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -15,12 +16,36 @@ from typing import Any
 Rows = Iterable[tuple[str, Any]]
 
 _VERSIONS_KEPT = 12
+_ROWS_A_REPORT = 5_000
+_DAMAGE = (sqlite3.DatabaseError, ValueError, EOFError, TypeError)
+
+_watchers: list[Callable[[str], None]] = []
+
+
+def watch_compiling(watcher: Callable[[str], None]) -> None:
+    """`watcher` is told how each table is getting on, and is given an empty string when one is done."""
+    _watchers[:] = [watcher]
 
 
 def cache_directory() -> Path:
     if chosen := os.environ.get("SLTRANS_CACHE"):
         return Path(chosen)
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "sltrans"
+    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "sltrans"
+
+
+def _directories(*, create: bool) -> Iterator[Path]:
+    """The cache, then a private stand-in among the temporary files for when the cache cannot be written."""
+    yield cache_directory()
+    if hasattr(os, "getuid"):
+        import tempfile
+
+        with contextlib.suppress(OSError):
+            spare = Path(tempfile.gettempdir(), f"sltrans-cache-{os.getuid()}")
+            if create:
+                spare.mkdir(0o700, exist_ok=True)
+            found = spare.lstat()
+            if stat.S_ISDIR(found.st_mode) and found.st_uid == os.getuid() and not found.st_mode & 0o077:
+                yield spare
 
 
 class KeyedTable:
@@ -28,8 +53,8 @@ class KeyedTable:
 
     def __init__(self, name: str, version: str, build: Callable[[], Rows]) -> None:
         self._name, self._build = name, build
-        self._path = cache_directory() / f"{name}-{version}-py{sys.version_info.minor}.db"
-        self._connection = self._open() if os.path.exists(self._path) else self._rebuild()
+        self._file = f"{name}-{version}-py{sys.version_info.minor}.db"
+        self._connection = self._open() or self._rebuild()
 
     def get(self, key: str) -> Any:
         """The row's value, or None."""
@@ -37,43 +62,81 @@ class KeyedTable:
             return self._fetch(key)
         except UnicodeEncodeError:
             return None
-        except (sqlite3.DatabaseError, ValueError, EOFError, TypeError):
+        except _DAMAGE:
             self._connection = self._rebuild()
             return self._fetch(key)
 
     def items(self) -> Iterator[tuple[str, Any]]:
-        self.get("")
+        last = None
+        try:
+            for last, value in self._all():
+                yield last, value
+        except _DAMAGE:
+            self._connection = self._rebuild()
+            yield from ((key, value) for key, value in self._all() if last is None or key > last)
+
+    def _all(self) -> Iterator[tuple[str, Any]]:
         for key, value in self._connection.execute("select key, value from rows order by key"):
-            yield key, marshal.loads(value)
+            yield key, _unpacked(value)
 
     def _fetch(self, key: str) -> Any:
         row = self._connection.execute("select value from rows where key = ?", (key,)).fetchone()
-        return marshal.loads(row[0]) if row else None
+        return _unpacked(row[0]) if row else None
 
-    def _open(self) -> sqlite3.Connection:
-        try:
-            return sqlite3.connect(f"{self._path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
-        except sqlite3.Error:
-            return self._rebuild()
+    def _open(self) -> sqlite3.Connection | None:
+        for folder in _directories(create=False):
+            with contextlib.suppress(sqlite3.Error):
+                return _connect(folder / self._file)
+        return None
 
     def _rebuild(self) -> sqlite3.Connection:
-        """Build in memory, so that an unwritable cache costs time and nothing else."""
+        """Build in memory, so that having nowhere to write costs time and nothing else."""
         memory = sqlite3.connect(":memory:", check_same_thread=False)
         memory.execute("create table rows (key text primary key, value blob)")
-        memory.executemany("insert into rows values (?, ?)", ((k, marshal.dumps(v)) for k, v in self._build()))
+        try:
+            _report(self._name.partition("/")[0])
+            memory.executemany("insert into rows values (?, ?)", self._packed_rows())
+        finally:
+            _report("")
         memory.commit()
-        with contextlib.suppress(OSError, sqlite3.Error):
-            self._save(memory)
-            return sqlite3.connect(f"{self._path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
+        for folder in _directories(create=True):
+            with contextlib.suppress(OSError, sqlite3.Error):
+                return self._save(memory, folder / self._file)
         return memory
 
-    def _save(self, memory: sqlite3.Connection) -> None:
-        folder = self._path.parent
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder) as scratch:
+    def _packed_rows(self) -> Iterator[tuple[str, bytes]]:
+        for count, (key, value) in enumerate(self._build(), 1):
+            if count % _ROWS_A_REPORT == 0:
+                _report(f"{self._name}, {count:,} entries")
+            data = marshal.dumps(value)
+            yield key, data + zlib.crc32(data).to_bytes(4, "little")
+
+    def _save(self, memory: sqlite3.Connection, path: Path) -> sqlite3.Connection:
+        import tempfile
+
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
             staged = Path(scratch, "table")
             with contextlib.closing(sqlite3.connect(staged)) as file:
                 memory.backup(file)
-            staged.replace(self._path)  # Atomic, so two first runs at once are safe.
-        for stale in sorted(folder.glob(f"{Path(self._name).name}-*.db"), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
-            stale.unlink(missing_ok=True)
+            staged.replace(path)  # Atomic, so two first runs at once are safe.
+        with contextlib.suppress(OSError):
+            versions = sorted(path.parent.glob(f"{Path(self._name).name}-*.db"), key=os.path.getmtime)
+            for stale in versions[:-_VERSIONS_KEPT]:
+                stale.unlink(missing_ok=True)
+        return _connect(path)
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False)
+
+
+def _unpacked(blob: bytes) -> Any:
+    if zlib.crc32(blob) != 0x2144DF1C:  # The checksum of any data that is followed by its own checksum.
+        raise ValueError("a damaged row")
+    return marshal.loads(blob)
+
+
+def _report(what: str) -> None:
+    for watcher in _watchers:
+        watcher(what)

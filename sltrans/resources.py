@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 import re
 from collections.abc import Iterator
@@ -30,13 +31,16 @@ class RuleFile:
             raise SltransError(f"cannot read {self.name}: {error.strerror}") from error
 
     def text(self) -> str:
-        encodings = ("utf-16",) if self.content[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp932")
-        for encoding in encodings:
-            try:
-                return self.content.decode(encoding)
-            except UnicodeDecodeError:
-                continue
-        raise SltransError(f"cannot read {self.name}: it is not UTF-8, UTF-16 or CP932; save it as UTF-8")
+        if not self.layer:
+            with contextlib.suppress(UnicodeDecodeError):
+                return self.content.decode("utf-8-sig")
+        from sltrans.files.decoding import UNDECODED, decode
+
+        text = decode(self.content, self.name)
+        if UNDECODED in text:
+            line = text.count("\n", 0, text.index(UNDECODED)) + 1
+            raise SltransError(f"{self.name}:{line}: these bytes are not text; save the file as UTF-8")
+        return text
 
     def lines(self) -> Iterator[Source]:
         """The lines that say something. A comment runs from `# ` to the end of the line."""

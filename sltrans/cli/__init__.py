@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 import click
 
-from sltrans.cli.options import tell
+from sltrans.cli.options import show_compiling, tell
 from sltrans.errors import SltransError
 
 # Each is the function of that name in the module of that name.
@@ -34,6 +34,10 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         """Every failure ends here, as a message and an exit code."""
+        if sys.stderr.isatty():
+            from sltrans import cache
+
+            cache.watch_compiling(show_compiling)
         try:
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit, click.Abort):

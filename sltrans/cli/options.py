@@ -57,3 +57,9 @@ def emit(line: str) -> None:
 
 def tell(message: str) -> None:
     click.echo(printable(message), err=True)
+
+
+def show_compiling(what: str) -> None:
+    """One line on the terminal, written over as the cache compiles, and wiped when there is nothing to say."""
+    sys.stderr.write(f"\r\x1b[KCompiling the cache: {what}" if what else "\r\x1b[K")
+    sys.stderr.flush()

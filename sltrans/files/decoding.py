@@ -167,5 +167,7 @@ def _by_content(block: bytes, name: str) -> str:
         return "utf-8"
     best = max(texts, key=likeness)
     if damage(best) > (0.5 if best == "utf-8" else 0.1):
-        raise SltransError(f"cannot read {name}: it is not UTF-8, UTF-16, CP932 or EUC-JP; name it with --encoding")
+        raise SltransError(
+            f"cannot read {name}: it is not UTF-8, UTF-16, CP932 or EUC-JP; convert it, or give --encoding"
+        )
     return best

@@ -131,7 +131,8 @@ def _cell(place: str, value: Any) -> str:
     if isinstance(value, int | float) and abs(value) < 1e15 and math.isfinite(value):
         return f'<c r="{place}"><v>{value}</v></c>'
     if type(value) in _DATE_FORMATS:
-        return f'<c r="{place}" s="{list(_DATE_FORMATS).index(type(value)) + 1}"><v>{to_excel(value)}</v></c>'
+        serial = to_excel(value)  # type: ignore[no-untyped-call]
+        return f'<c r="{place}" s="{list(_DATE_FORMATS).index(type(value)) + 1}"><v>{serial}</v></c>'
     text = as_text(value)
     if len(text) > _MAX_CELL:
         raise SltransError(f"cell {place} is over Excel's limit of {_MAX_CELL:,} characters; write CSV or JSON Lines")

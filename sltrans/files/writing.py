@@ -56,13 +56,14 @@ def write_delimited(out: IO[bytes], table: Iterable[list[Any]], separator: str, 
 def as_table(rows: Translated, *, uniform: bool) -> Iterator[list[Any]]:
     """A header, then rows of cells. Unless all rows have the same fields, they wait on disk until all are known."""
     results = _NO_RESULT.as_dict()
-    flat = (joined(row.flat(), _result_cells(result)) for row, result in rows)
+    flat: Iterator[dict[str, Any]] = (joined(row.flat(), _result_cells(result)) for row, result in rows)
     with tempfile.TemporaryFile() as waiting:
+        names: dict[str, None] = {}
         if uniform:
             first = list(itertools.islice(flat, 1))
-            names, flat = dict.fromkeys(*first or [()]), (fields for fields in itertools.chain(first, flat))
+            names, flat = dict.fromkeys(first[0] if first else ()), itertools.chain(first, flat)
         else:
-            names, count = {}, 0
+            count = 0
             for fields in flat:
                 names |= dict.fromkeys(fields)
                 pickle.dump(fields, waiting)
