@@ -16,7 +16,7 @@ from sltrans.transfer.tokens import Token, Tokens, blocks
 
 
 class Compilation:
-    """With `explaining`, a pattern that fails tells the run where."""
+    """With `explaining`, only the rule at that line is compiled, and its pattern tells the run where it fails."""
 
     def __init__(self, files: Sequence[RuleFile], *, explaining: Source | None = None) -> None:
         self.rules: list[Rule] = []
@@ -43,7 +43,8 @@ class Compilation:
             if not tokens.at("define", "features"):
                 hint = suggestion(tokens.peek().text, ("on", "define", "features"))
                 raise tokens.peek().error(f"expected on, define or features{hint}")
-            is_set, words = tokens.take().text.lower() == "define", []
+            is_set = tokens.take().text.lower() == "define"
+            words: list[Token] = []
             while not tokens.at("") or len(words) <= is_set:
                 words.append(tokens.word("names separated by spaces"))
             if is_set:
@@ -141,15 +142,12 @@ def _read_trigger(tokens: Tokens, scope: Scope, path: tuple[str, ...]) -> tuple[
         return None
     if not path:
         raise tokens.unexpected(":main or :unspecified after <>")
-    if not tokens.on_same_line() or tokens.peek().text.startswith(":") or tokens.at("in") and _keyed(tokens):
+    skipped = tokens.at("in") and tokens.peek(1).text.startswith(":")
+    if skipped or not tokens.on_same_line() or tokens.peek().text.startswith(":"):
         raise tokens.unexpected("an atom, alternatives or :unspecified after the path")
     term = read_term(tokens) if tokens.at("(") else Atoms(tokens.peek(), [tokens.word("an atom")])
     assert isinstance(term, Atoms)
     return tuple(spellings(scope.atoms(term)))
-
-
-def _keyed(tokens: Tokens) -> bool:
-    return tokens.peek(1).text.startswith(":")
 
 
 def _read_options(tokens: Tokens) -> tuple[int, bool]:

@@ -16,7 +16,8 @@ from sltrans.transfer.procedures import Context, Procedure
 from sltrans.transfer.rule import Parameters, Rule
 from sltrans.transfer.rulebook import Index, Rulebook
 from sltrans.transfer.values import Failed, at, listed
-from sltrans.turn import Turn
+from sltrans.transfer.view import flatten, nest
+from sltrans.turn import PHASES, Turn
 
 FIRINGS, FIRINGS_PER_NODE = 200, 30  # the bound for one phase of one sentence
 MAX_DEPTH = 60  # of sub-rewrites
@@ -45,6 +46,7 @@ class Run(Graph):
         self.context = Context(self, turn or Turn(""), engine.trace)
         self.phase = ""
         self.banned: set[Rule] = set()
+        self.view: bool | None = False  # False outside the view; in it, True for its own rules and None for all
         self.failure = ""  # why the last body failed
         self._active: list[Rule] = []
         self._firings: list[Rule] = []
@@ -54,7 +56,7 @@ class Run(Graph):
     def main(self, phase: str = "") -> bool:
         """Run one phase of `:main`. If that fails, or raises LoopError, the structure is left as it was."""
         rule = self.engine.rulebook.main
-        if rule is None:
+        if rule is None or (phase and phase not in (rule.phases or PHASES[:1])):
             return True
         self.phase, self._firings, self._active, self.tops = phase, [], [rule], []
         self._bound = FIRINGS + FIRINGS_PER_NODE * len(self.order(self.root))
@@ -64,9 +66,9 @@ class Run(Graph):
             for bindings in rule.match(self.root, self, self.root):
                 if not self._run_body(rule, self.root, bindings):
                     return True
-                self._retract(0, 0, events)
+                self.retract(0, 0, events)
         except LoopError:
-            self._retract(0, 0, events)
+            self.retract(0, 0, events)
             raise
         finally:
             self.trace.steps["transfer"] += self._tries
@@ -92,7 +94,34 @@ class Run(Graph):
             self.context.environment = outer
 
     def _rewrite(self, parameters: Parameters, loop: bool, recursive: bool, on_view: bool) -> bool:
-        return self._passes(self.engine.rulebook.index(parameters, False), loop, recursive)
+        index = self.engine.rulebook.index
+        if self.view is not False:
+            return self._passes(index(parameters, self.view), loop, recursive)
+        if on_view:
+            return self._passes_on_view(parameters, None, loop, recursive)
+        fired = self._passes_on_view(parameters, True, loop, recursive)
+        while self._passes(index(parameters, False), loop, recursive):
+            fired = True
+            if not (loop and self._passes_on_view(parameters, True, loop, recursive)):
+                break
+        return fired
+
+    def _passes_on_view(self, parameters: Parameters, view: bool | None, loop: bool, recursive: bool) -> bool:
+        index = self.engine.rulebook.index(parameters, view)
+        if not index.rules:
+            return False
+        edits, moves = len(self.trail), len(self.moves)
+        nest(self, self._reach(True))
+        self.view = view
+        try:
+            fired = self._passes(index, loop, recursive)
+        finally:
+            self.view = False
+        if fired:
+            flatten(self, self._reach(True))
+        else:
+            self.undo(edits, moves)
+        return fired
 
     def _passes(self, index: Index, loop: bool, recursive: bool) -> bool:
         if not index.rules:
@@ -171,7 +200,7 @@ class Run(Graph):
         if not failed and not self.changed(edits, made) and not self._top_moved(moves):
             self.failure, failed = "it changes nothing", True
         if failed or not self.accepts():
-            self._retract(edits, moves, events)
+            self.retract(edits, moves, events)
             return False
         self._firings.append(rule)
         if len(self._firings) > self._bound:
@@ -197,7 +226,7 @@ class Run(Graph):
             self.failure = str(failure)
         return bool(self.failure)
 
-    def _retract(self, edits: int, moves: int, events: int) -> None:
+    def retract(self, edits: int, moves: int, events: int) -> None:
         self.undo(edits, moves)
         if self.trace.events is not None:
             del self.trace.events[events:]

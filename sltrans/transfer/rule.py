@@ -40,7 +40,8 @@ class Rule:
         names = dict(RUNTIME)
         exec(marshal.loads(self.code), names)
         self.match, self.body = names["match"], names["body"]
-        return self.match(*arguments)
+        matches: Iterator[tuple[Any, ...]] = self.match(*arguments)
+        return matches
 
     def to_row(self) -> tuple[Any, ...]:
         lines = tuple(self.source), list(map(tuple, self.examples)), list(map(tuple, self.near_misses))

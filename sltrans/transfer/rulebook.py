@@ -74,7 +74,7 @@ class Rulebook:
     def __init__(self, rules: list[Rule]) -> None:
         self.rules = rules
         self.main = next((rule for rule in rules if rule.is_main), None)
-        self._settable = {key for rule in rules for key in rule.parameters_set}
+        self.settable = {key for rule in rules for key in rule.parameters_set}
         self._indexes: dict[tuple[Parameters, bool | None], Index] = {}
 
     @classmethod
@@ -102,9 +102,7 @@ class Rulebook:
                 for rule in self.rules
                 if on_view in (None, rule.on_view)
                 and not rule.is_main
-                and all(
-                    given[key] == value if key in given else key in self._settable for key, value in rule.parameters
-                )
+                and all(given[key] == value if key in given else key in self.settable for key, value in rule.parameters)
             ]
             index = self._indexes[parameters, on_view] = Index(rules, parameters)
         return index

@@ -25,6 +25,7 @@ class Scope:
         self.classes: list[Token] = []
         self.calls: list[tuple[Token, int]] = []
         self.parameters_set: list[str] = []
+        self.parameters_given: list[tuple[str, str]] = []  # by set parameter or by a rewrite
         self.phases: list[str] = []
         self._count = 0
 

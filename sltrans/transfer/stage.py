@@ -13,7 +13,7 @@ from sltrans.transfer.engine import Engine, LoopError, Run
 from sltrans.transfer.procedures import call_fault
 from sltrans.transfer.rulebook import Rulebook
 from sltrans.transfer.values import at
-from sltrans.turn import PHASES, Turn
+from sltrans.turn import Turn
 
 _LOOPS_FORGIVEN = 3
 
@@ -36,14 +36,12 @@ class TransferStage:
 
         Each phase covers all sentences before the next begins, so a run in pieces gives what a whole run gives.
         """
-        main = self.engine.rulebook.main
         runs = [Run(self.engine, sentence.fs, turn) for sentence in turn.sentences if "sem" in sentence.fs]
         for name in phases:
             phase = name.removeprefix("transfer:")
             self.engine.trace.stage = f"transfer:{phase}"
-            if main and phase in (main.phases or PHASES[:1]):
-                for run in runs:
-                    _run_phase(run, phase, turn)
+            for run in runs:
+                _run_phase(run, phase, turn)
             if phase == "ift":
                 turn.ift = [str(at(run.root, ("sem", "reln")) or "") for run in runs]
 

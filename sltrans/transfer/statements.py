@@ -137,6 +137,7 @@ class Body:
         if self.tokens.accept("parameter"):
             for key, value in read_parameters(self.tokens):
                 self.scope.parameters_set.append(key)
+                self.scope.parameters_given.append((key, value))
                 self._emit(f"run.assign(run.root, ('parameters', {key!r}), {value!r})")
             return
         variable = self.expressions.variable()
@@ -168,7 +169,8 @@ class Body:
         target = self.expressions.value()
         self.tokens.expect("with")
         parameters = read_parameters(self.tokens)
-        controls = []
+        self.scope.parameters_given += parameters
+        controls: list[str] = []
         if self.tokens.accept("by"):
             while not controls or self.tokens.peek().text.startswith(":"):
                 control = self.tokens.word(":LOOP or :RECURSIVE")

@@ -79,9 +79,6 @@ class Tokens:
     def on_same_line(self) -> bool:
         return not self.at("") and self.peek().source is self._tokens[self._position - 1].source
 
-    def remaining(self) -> list[Token]:
-        return self._tokens[self._position : -1]
-
     def take(self) -> Token:
         token = self.peek()
         self._position += bool(token.text)
