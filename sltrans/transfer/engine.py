@@ -21,6 +21,7 @@ from sltrans.turn import PHASES, Turn
 
 FIRINGS, FIRINGS_PER_NODE = 200, 30  # the bound for one phase of one sentence
 MAX_DEPTH = 60  # of sub-rewrites
+TRIES_PER_FIRING = 200  # bounds sub-rewrites that branch and fire nothing
 
 
 class LoopError(RuleError):
@@ -83,8 +84,8 @@ class Run(Graph):
             return self.follow(moves, target)[0] if any(result is not None for result in results) else None
         if type(target) is not Node:
             return None
-        if len(self._active) > MAX_DEPTH:
-            raise LoopError(Counter(self._active).most_common(1)[0][0])
+        if len(self._active) > MAX_DEPTH or (len(self._active) > 1 and self._tries > TRIES_PER_FIRING * self._bound):
+            raise LoopError(Counter(self._active[1:]).most_common(1)[0][0])
         outer, self.context.environment = self.context.environment, parameters
         self.tops.append(target)
         try:
@@ -237,7 +238,7 @@ class Run(Graph):
 
     def call(self, name: str, *values: Any) -> Any:
         procedure = self.engine.procedures[name]
-        watched = [] if hasattr(procedure, "reads_only") else [*self.live(), *(v for v in values if type(v) is Node)]
+        watched = [] if hasattr(procedure, "reads_only") else self._within_reach(values)
         before, edits = list(map(dict.copy, watched)), len(self.trail)
         try:
             result = procedure(self.context, *values)
@@ -245,8 +246,15 @@ class Run(Graph):
             message = f"the procedure {name} cannot take {', '.join(map(repr, values))}: {error!r}"
             raise RuleError(self._active[-1].source, message) from error
         finally:
-            if not all(map(dict.__eq__, watched, before)):
-                edited = [pair for pair in zip(watched, before, strict=True) if not dict.__eq__(*pair)]
-                self.trail[edits:edits] = edited
+            if len(self.trail) > edits:  # It used context.replace, and may have edited more since.
                 self.forget()
+            for node, features in zip(watched, before, strict=True):
+                if not dict.__eq__(node, features):
+                    self.trail.insert(edits, (node, features))
+                    self.reshaped(node)
         return "+" if result is True else None if result is False else () if result == [] else result
+
+    def _within_reach(self, values: tuple[Any, ...]) -> list[Node]:
+        live = self.live()
+        loose = [node for value in values for node in listed(value) if type(node) is Node and node not in live]
+        return [*live, *(below for node in loose for below in self.walk(node, live))]

@@ -136,6 +136,14 @@ def test_a_looping_rule_is_named_and_its_work_undone(engine, body):
     assert to_json(root) == {"sem": {"reln": "a"}}
 
 
+def test_sub_rewrites_that_branch_without_firing_are_bounded(engine):
+    sem = Node()
+    for _ in range(40):
+        sem = Node(reln="a", obje=sem)
+    with pytest.raises(LoopError, match="test.rules:1"):
+        Run(engine(on("a", "-> input.obje with :P :A\n -> input.obje with :P :A")), Node(sem=sem)).main()
+
+
 def grow(context, node, name):
     node["obje"] = Node(reln=name, p=context.parameters["p"])
     return node["obje"] if name != "nothing" else None
