@@ -1,0 +1,197 @@
+"""Fills the omitted subjects, objects and recipients of one sentence."""
+
+from __future__ import annotations
+
+from sltrans.clauses import referent
+from sltrans.context.cohesion import Candidate, Cohesion
+from sltrans.context.digest import mention
+from sltrans.context.fillers import Fillers
+from sltrans.context.outline import Clause, Outline
+from sltrans.context.rules import LABELS, PERSONS, Rules, reason
+from sltrans.context.scene import Scene, turned
+from sltrans.fs.node import Node, remove
+from sltrans.tables import Row
+
+_LINKED = ("link", "continuative")
+_ECHO_AGE = 2
+_STRONG = 6  # a candidate's score from which it is called `cohesive`
+_PASSED_DOWN = frozenset(["ask", "tell", "order", "past", "honorific", "humble", "move:offer", "with:WANT", "neg=+"])
+
+
+class GapFiller:
+    def __init__(self, rules: Rules, scene: Scene, outline: Outline, fillers: Fillers) -> None:
+        self._rules, self._scene, self._fillers = rules, scene, fillers
+        self._outline = outline
+        self._cohesion = Cohesion(rules, scene, outline)
+        self.ranked: list[Candidate] = []  # for the main clause's first gap
+
+    def run(self) -> None:
+        setting = {f"after:{move}" for move in self._scene.after}
+        if not self._scene.heard:
+            setting.add("opening")
+        if (focus := self._scene.focus) is not None:
+            setting.update(["focus"], (f"focus:{tag}" for tag in focus.tags))
+            setting |= self._rules.prefixed("focus:is", focus.mention.tags)
+        if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":
+            setting.add("speaks-as-we")
+        for clause in self._outline.clauses:
+            clause.tags |= setting
+            if (governor := clause.governor) is not None:
+                clause.tags.update(f"governor:{tag}" for tag in governor.tags & _PASSED_DOWN)
+                clause.tags.update(f"governor:{kind}" for kind in self._kinds(_governing_subject(clause)))
+            if "existence=+" in clause.tags:
+                self._fill_possessor(clause)
+            if clause.role != "none" and clause.subject is None:
+                self._fill_subject(clause)
+            clause.tags.update(f"by:{kind}" for kind in self._kinds(clause.subject))
+        for clause in self._outline.clauses:
+            for role in clause.predicate.get("wants", ()):
+                if role not in clause.predicate and role != clause.role and "voice" not in clause.predicate:
+                    self._fill_object(clause, role)
+        if self._outline.main is not None:
+            self._name_topic_first(self._outline.main)
+
+    def _kinds(self, node: Node | None) -> list[str]:
+        if node is None:
+            return []
+        person = referent(node)
+        if person in (*PERSONS, "generic"):
+            return ["any", "animate", "participant", person]
+        tags = self._rules.word_tags(node)
+        animate = person in ("he", "she", "name") or "animate" in tags or (person == "they" and "thing" not in tags)
+        kinds = ["any", "animate", "third"] if animate else ["any", "thing"]
+        return kinds + [tag for tag in ("topic", "wh", "nobody", "FACT") if tag in tags] + ["overt"] * ("label" not in node)
+
+    def _fill_possessor(self, clause: Clause) -> None:
+        """What exists may be what someone has."""
+        predicate = clause.predicate
+        if "expr" in predicate:
+            return
+        for row in self._rules.possession.matches(clause.tags)[:1]:
+            if (filler := self._named(row, clause)) is not None:
+                predicate["subject"] = "expr"
+                self._fillers.fill(clause, "expr", filler, reason(row), row.source)
+
+    def _fill_subject(self, clause: Clause) -> None:
+        tags, role = clause.tags, clause.role
+        earlier, echo = self._earlier_subject(clause), self._echo(clause)
+        if earlier is not None:
+            tags.update(f"earlier:{kind}" for kind in self._kinds(earlier.subject))
+            tags.update(f"earlier:{tag}" for tag in earlier.tags if tag.startswith("link:") or tag == "continuative")
+        tags.update(f"echo:{kind}" for kind in self._kinds(echo))
+        ranked = self._candidates(clause, role)
+        source = ""
+        for row in self._rules.subjects.matches(tags)[:1]:
+            source, why, filler = row.outcome[0], reason(row), self._named(row, clause)
+            if source == "earlier" and earlier is not None and earlier.subject is not None:
+                filler = self._fillers.shared(earlier.subject)
+            elif source == "echo":
+                filler = echo
+            elif source == "antecedent" and ranked:
+                filler, why = self._chosen(clause, ranked), ranked[0].reason
+            elif source == "outer":
+                self._promote(clause, row)
+            elif source == "passive":
+                clause.predicate.update(voice="passive", subject="obje")
+                self._fillers.note(row.source, clause.span, "an agentless passive")
+            if filler is not None:
+                self._fillers.fill(clause, role, filler, why, row.source)
+        if clause.subject is None and source != "none":
+            self._fillers.fill(clause, clause.role, self._fillers.label("it"), "default", None)
+
+    def _fill_object(self, clause: Clause, role: str) -> None:
+        classes = clause.predicate["wants"][role]
+        tags = {f"role:{role}", *(f"class:{above}" for name in classes for above in self._rules.above(name) or [name])}
+        ranked = self._candidates(clause, role)
+        for row in self._rules.objects.matches(clause.tags | tags)[:1]:
+            if row.outcome[0] == "antecedent" and ranked:
+                self._fillers.fill(clause, role, self._chosen(clause, ranked), ranked[0].reason, row.source)
+            elif row.outcome[0] in LABELS:
+                self._fillers.fill(clause, role, self._fillers.label(row.outcome[0]), reason(row), row.source)
+
+    def _candidates(self, clause: Clause, role: str) -> list[Candidate]:
+        clause.tags -= {"candidate", "cohesive", "candidate:animate"}
+        subject = clause.subject.get("antecedent") if clause.subject is not None else None
+        ranked = [found for found in self._cohesion.ranked(clause, role) if found.mention.word != subject]
+        if ranked:
+            clause.tags.update(["candidate", "cohesive"] if ranked[0].score >= _STRONG else ["candidate"])
+            if "animate" in ranked[0].mention.tags and "thing" not in ranked[0].mention.tags:
+                clause.tags.add("candidate:animate")
+        return ranked
+
+    def _chosen(self, clause: Clause, ranked: list[Candidate]) -> Node:
+        if clause is self._outline.main and not self.ranked:
+            self.ranked = ranked
+        for found in ranked:
+            note = f"{found.mention.word} scores {found.score}"
+            self._fillers.note(found.strongest.source, clause.span, note, chosen=found is ranked[0])
+        return self._fillers.mentioned(ranked[0].mention)
+
+    def _named(self, row: Row, clause: Clause) -> Node | None:
+        source = row.outcome[0]
+        if source == "focus" and self._scene.focus is not None:
+            return self._fillers.mentioned(self._scene.focus.mention)
+        if source == "governor" and (subject := _governing_subject(clause)) is not None:
+            return self._fillers.shared(subject)
+        return self._fillers.label(source) if source in LABELS else None
+
+    def _earlier_subject(self, clause: Clause) -> Clause | None:
+        """The nearest linked clause before this one that names its subject."""
+        siblings = clause.governor.dependents if clause.governor and clause.place in _LINKED else []
+        linked = [c for c in (*siblings, *clause.dependents) if c.place in _LINKED and c.span < clause.span]
+        linked += [inner for outer in linked for inner in outer.dependents if inner.place in _LINKED]
+        overt = [c for c in linked if c.subject is not None and "label" not in c.subject]
+        return max(overt, key=lambda c: c.span, default=None)
+
+    def _echo(self, clause: Clause) -> Node | None:
+        """The subject that the same predicate had a moment ago: a participant only if this answers that."""
+        word = clause.predicate.get("reln")
+        for age, heard in self._scene.recent():
+            for skeleton in heard.utterance.skeletons if age <= _ECHO_AGE and "cat" in clause.predicate else ():
+                if skeleton.word != word:
+                    continue
+                subject = skeleton.subject
+                person = self._scene.participant(subject, heard.own) if subject else turned(skeleton.person, heard.own)
+                if person in PERSONS:
+                    return self._fillers.label(person) if heard.utterance is self._scene.question else None
+                if subject is not None and "wh" not in subject.tags:
+                    return self._fillers.mentioned(subject)
+        return None
+
+    def _promote(self, clause: Clause, row: Row) -> None:
+        """The doer is named by another particle, as in こちらから送ります."""
+        for noun in clause.nouns:
+            doer = noun.head is None and "participant" in mention(noun, self._rules).tags
+            if doer and noun.holder in clause.predicate.get("mods", ()) and noun.slot in row.outcome[1:]:
+                remove(clause.predicate, "mods", noun.holder or noun.node)
+                clause.predicate[clause.role] = noun.node
+                self._fillers.note(row.source, clause.span, f"{noun.node['reln']} is the subject")
+                return
+
+    def _name_topic_first(self, main: Clause) -> None:
+        """English names a subject in the first of the clauses that share it."""
+        topic = main.subject
+        if topic is None or "label" in topic or "topic" not in topic.get("marks", ()):
+            return
+        first, before = main, [main]
+        for clause in before:
+            fronted = (c for c in clause.dependents if c.place in _LINKED and "link:trailing" not in c.tags)
+            before += fronted
+            if clause.subject is not None and clause.subject.get("same") is topic and clause.span < first.span:
+                first = clause
+        if first is not main:
+            supplied = first.predicate.pop("supplied")
+            why = supplied.pop(first.role)
+            if supplied:
+                first.predicate["supplied"] = supplied
+            self._fillers.fill(main, main.role, first.predicate[first.role], why, None)
+            first.predicate[first.role] = topic
+
+
+def _governing_subject(clause: Clause) -> Node | None:
+    """The subject of the nearest clause above that has one."""
+    governor = clause.governor
+    while governor is not None and governor.subject is None:
+        governor = governor.governor
+    subject = governor.subject if governor is not None else None
+    return subject.get("same", subject) if subject is not None else None

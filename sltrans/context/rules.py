@@ -1,0 +1,97 @@
+"""The tables of `rules/context/`, and the tags that describe a word to them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+
+from sltrans.errors import RuleError, Source, suggestion
+from sltrans.fs.node import Node
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.resources import Resources
+from sltrans.tables import Row, Table, read_pairs
+
+FOLDER = "rules/context"
+LEARNED_FILE = "cohesion.tsv"
+PERSONS = ("speaker", "hearer", "we")
+LABELS = (*PERSONS, "he", "she", "they", "it", "this", "that", "generic")
+_FIRST_WORDS = {
+    "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
+    "objects": (*LABELS, "antecedent", "none"),
+    "possession": (*PERSONS, "focus", "governor", "none"),
+    "owners": (*PERSONS, "subject", "focus", "none"),
+    "demonstratives": (*PERSONS, "antecedent", "none"),
+    "substitutes": ("verb", "own-verb", "previous", "answer", "tense", "none"),
+}
+_MEMO = 20_000
+
+Tags = frozenset[str]
+
+
+def is_example(line: Source) -> bool:
+    return line.text.split()[0] == "example"
+
+
+class Rules:
+    def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
+        self._resources = resources
+        self.above = lexicon.notation.classes.above
+        self._words: dict[str, set[str]] = {}
+        for word, tags in read_pairs(self._lines("words")):
+            self._words.setdefault(word, set()).update(tags)
+        self.acts = self._table("acts", lexicon.notation.marks["force"])
+        self.subjects, self.objects, self.possession, self.owners, self.demonstratives, self.substitutes = (
+            self._table(name, allowed) for name, allowed in _FIRST_WORDS.items()
+        )
+        self.given = self._table("given", ("given", "none"))
+        self.cohesion = Table(self._lines("cohesion"))
+        for row in self.cohesion.rows:
+            if not row.outcome[0].lstrip("+-").isdecimal():
+                raise RuleError(row.source, "expected a whole number", row.outcome[0])
+        self.moves = lexicon.notation.marks["after:"]
+        self.cohesive_tags = _tested(self.cohesion)
+        self.endings = tuple(tag.removeprefix("ends:") for tag in _tested(self.acts) if tag.startswith("ends:"))
+        self._describe = lru_cache(_MEMO)(self._tags)
+        self.prefixed: Callable[[str, Tags], Tags] = lru_cache(_MEMO)(_prefixed)
+
+    @cached_property
+    def learned(self) -> frozenset[str]:
+        """The rows that `learn cohesion` wrote, without their counts."""
+        texts = (file.text() for file in self._resources.files("lexicons/learned", LEARNED_FILE))
+        return frozenset(line.rpartition("\t")[0] for text in texts for line in text.splitlines())
+
+    def word_tags(self, node: Node) -> Tags:
+        """A word's name, classes and marks, and the sets of `words.table` that hold it."""
+        spelling = node.get("base") or node.get("text", "")
+        marks = node.get("marks", ())
+        return self._describe(node.get("reln", ""), spelling, node.get("class", ""), marks, node.get("refers", ""))
+
+    def sets(self, word: str) -> Tags:
+        return self._describe(word, "", "", (), "")
+
+    def _tags(self, reln: str, spelling: str, noun_class: str, marks: tuple[str, ...], refers: str) -> Tags:
+        sets = self._words.get(reln) or self._words.get(spelling) or self._words.get(reln.partition("/")[0], ())
+        tags = {"any", reln, *sets, *marks, *self.above(noun_class)}
+        return frozenset(tags | {refers, "participant"} if refers in PERSONS else tags)
+
+    def _lines(self, name: str) -> list[Source]:
+        return [line for line in self._resources.lines(FOLDER, f"{name}.table") if not is_example(line)]
+
+    def _table(self, name: str, allowed: Iterable[str]) -> Table:
+        table, known = Table(self._lines(name)), set(allowed)
+        for row in table.rows:
+            if (first := row.outcome[0]) not in known:
+                raise RuleError(row.source, f"unknown outcome {first}{suggestion(first, known)}", first)
+        return table
+
+
+def reason(row: Row) -> str:
+    return row.outcome[1] if len(row.outcome) > 1 else "default"
+
+
+def _tested(table: Table) -> Tags:
+    return frozenset().union(*(row.condition.tags() for row in table.rows))
+
+
+def _prefixed(prefix: str, tags: Tags) -> Tags:
+    return frozenset(f"{prefix}:{tag}" for tag in tags)

@@ -1,0 +1,144 @@
+"""The dialogue as the present speaker sees it: who is who, what was just said, and who is being talked about."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from sltrans.context.memory import History, Mention, Skeleton, Utterance
+from sltrans.context.rules import PERSONS
+
+_SENTENCES = 6  # how far back an antecedent may lie
+_TURNED = {"speaker": "hearer", "hearer": "speaker"}
+_LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
+
+
+class Heard(NamedTuple):
+    utterance: Utterance
+    own: bool  # the present speaker said it
+    turns_ago: int
+
+
+class Focus(NamedTuple):
+    mention: Mention
+    tags: tuple[str, ...]
+
+
+class Scene:
+    """Serves one sentence. `earlier` are the sentences before it in its turn; `called` the names that it calls."""
+
+    def __init__(
+        self, history: History, speaker: str | None, earlier: list[Utterance], called: tuple[str, ...]
+    ) -> None:
+        self.pronouns, self.speaker = history.pronouns, speaker
+        self.heard = [Heard(utterance, True, 0) for utterance in reversed(earlier)]  # the latest first
+        self._called = called
+        self._other_label: str | None = None
+        own, following = True, speaker
+        for turns_ago, turn in enumerate(reversed(history.turns), 1):
+            if turn.speaker is not None and speaker is not None:
+                own = turn.speaker == speaker
+            elif turn.speaker is not None and following is not None:
+                own ^= turn.speaker != following
+            else:
+                own ^= any(utterance.moves for utterance in turn.utterances)
+            if not own and self._other_label is None:
+                self._other_label = turn.speaker
+            self.heard += (Heard(utterance, own, turns_ago) for utterance in reversed(turn.utterances))
+            following = turn.speaker
+
+    @cached_property
+    def prompt(self) -> list[Utterance]:
+        """The other speaker's last turn, its last sentence first, unless this speaker has said more than a formula."""
+        found: list[Heard] = []
+        for heard in self.heard:
+            if found and heard.turns_ago != found[0].turns_ago:
+                break
+            if not heard.own:
+                found.append(heard)
+            elif heard.turns_ago > 1 or (heard.turns_ago and heard.utterance.skeletons):
+                break
+        return [heard.utterance for heard in found]
+
+    @cached_property
+    def question(self) -> Utterance | None:
+        """What this sentence answers. Several questions are answered in order."""
+        asked = [utterance for utterance in reversed(self.prompt) if utterance.moves]
+        answered = sum(bool(heard.utterance.skeletons) for heard in self.heard if not heard.turns_ago)
+        return asked[answered] if answered < len(asked) else None
+
+    @cached_property
+    def after(self) -> tuple[str, ...]:
+        """A formula answers the last question."""
+        if self.question is None:
+            return ()
+        return next(utterance.moves for utterance in self.prompt if utterance.moves)
+
+    @cached_property
+    def known(self) -> set[str]:
+        return {m.word for heard in self.heard for m in heard.utterance.mentions if "wh" not in m.tags}
+
+    def recent(self) -> Iterator[tuple[int, Heard]]:
+        """The last sentences that had some content, each with its age."""
+        full = [heard for heard in self.heard if heard.utterance.mentions or heard.utterance.skeletons]
+        return enumerate(full[:_SENTENCES])
+
+    def participant(self, mention: Mention, own: bool) -> str:
+        """`speaker`, `hearer` or `we` if a mention, by this speaker or the other, names one of them."""
+        for person in PERSONS:
+            if person in mention.tags:
+                return turned(person, own)
+        if mention.slot == "vocative" or "addressee" in mention.tags:
+            return turned("hearer", own)
+        return next((self._names[name] for name in mention.names if name in self._names), "")
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for heard in reversed(self.heard):
+            for mention in heard.utterance.mentions:
+                if mention.slot == "vocative":
+                    found.update(dict.fromkeys(mention.names, turned("hearer", heard.own)))
+            for skeleton in heard.utterance.skeletons:
+                if skeleton.person == "speaker" and not skeleton.tags.isdisjoint(("verb:COPULA", "verb:naming")):
+                    introduced = (m.names for m in skeleton.mentions if "name" in m.tags and "titled" not in m.tags)
+                    found.update((name, turned("speaker", heard.own)) for names in introduced for name in names)
+        for label, person in ((self._other_label, "hearer"), (self.speaker, "speaker")):
+            found.update(dict.fromkeys(_LABEL_WORD.findall((label or "").lower()), person))
+        return found | dict.fromkeys(self._called, "hearer")
+
+    @cached_property
+    def focus(self) -> Focus | None:
+        """The third person whom the talk is about, until a participant is plainly the subject again."""
+        for age, heard in self.recent():
+            tags = [f"age:{age}", "own" if heard.own else "other"]
+            tags += ["asked"] if heard.utterance is self.question else []
+            people = [m for m in heard.utterance.mentions if self._is_third_person(m, heard.own)]
+            for mention in reversed(people):
+                if "subject" in mention.tags or "topic" in mention.tags or "corrected" in mention.tags:
+                    return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
+                if "half" in mention.tags and mention.slot == "agen":
+                    return Focus(mention, (*tags, "owner"))
+            if named := [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(("name", "kin", "pronoun"))]:
+                return Focus(named[-1], (*tags, "mentioned"))
+            if any(self._is_about_participant(skeleton, heard.own) for skeleton in heard.utterance.skeletons[:1]):
+                break
+        return None
+
+    def _is_third_person(self, mention: Mention, own: bool) -> bool:
+        tags = mention.tags
+        if "agent" not in tags or "thing" in tags or not tags.isdisjoint(("wh", "nobody", "count")):
+            return False
+        return ("person" in tags or "corrected" in tags) and not self.participant(mention, own)
+
+    def _is_about_participant(self, skeleton: Skeleton, own: bool) -> bool:
+        if skeleton.subject is not None:
+            return bool(self.participant(skeleton.subject, own))
+        return "corrected" in skeleton.tags or (skeleton.firm and "humble" not in skeleton.tags)
+
+
+def turned(person: str, own: bool) -> str:
+    """The other speaker's "I" is this speaker's "you"."""
+    return person if own else _TURNED.get(person, person)

@@ -1,0 +1,176 @@
+"""Rewrites a predicate that stands in for another, and completes a fragment that answers a question."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sltrans.context.memory import Mention, Skeleton
+from sltrans.context.outline import ROLES, Clause, Outline
+from sltrans.context.rules import Rules
+from sltrans.context.scene import Scene
+from sltrans.errors import RuleError, Source
+from sltrans.fs.node import Node, add_marks, append, remove
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.tables import Row
+from sltrans.trace import Trace
+
+_GENERAL_CLASSES = ("thing", "animate", "abstract", "concrete")
+_KEPT_MARKS = frozenset(["private", "stative", "momentaneous", "achievement", "passive"])
+
+
+class Substitutes:
+    def __init__(self, rules: Rules, lexicon: Lexicon, trace: Trace) -> None:
+        self._rules, self._lexicon, self._trace = rules, lexicon, trace
+        self._matcher = Matcher(lexicon)
+
+    def rewrite(self, root: Node, outline: Outline, scene: Scene) -> Node | None:
+        """The sentence's new root, if anything was rewritten."""
+        clause = outline.main
+        if clause is None or "verb:stand-in" not in clause.tags:
+            return None
+        previous = next((s for s in _answered(scene) if s.cat == "verb" and s.word != clause.predicate["reln"]), None)
+        parallel = self._parallel(clause, scene)
+        tags = {*clause.tags, *(f"after:{move}" for move in scene.after)}
+        for prefix, skeleton in (("previous", previous), ("parallel", parallel and parallel[0])):
+            if skeleton is not None:
+                tags.update(f"{prefix}:{tag}" for tag in (*skeleton.tags, "any"))
+        if "verb" in clause.predicate.get("obje", ()):
+            tags.add("obje:deed")
+        if scene.question is not None:
+            tags.update(f"question:{tag}" for skeleton in scene.question.skeletons[:1] for tag in skeleton.tags)
+        for row in self._rules.substitutes.matches(tags)[:1]:
+            kind, node = row.outcome[0], clause.predicate
+            settings = dict(setting.partition("=")[::2] for setting in row.outcome[1:])
+            if kind == "none":
+                return None
+            if kind == "tense":
+                node["tense"] = "past"
+                self._trace.fired(row.source, clause.span, "the tense of the question")
+                return root
+            if kind == "answer" and parallel is not None:
+                self._answer(node, *parallel)
+            elif kind == "previous" and previous is not None:
+                _rename(node, previous.word)
+            elif kind == "own-verb" and "verb" in node.get("obje", ()):
+                _verbalise(node)
+            elif kind == "verb" and "word" in settings:
+                _rename(node, self._verb(settings["word"], row.source))
+            else:
+                return None
+            if "move" in settings:
+                _move(node, *settings["move"].partition(">")[::2])
+            self._trace.fired(row.source, clause.span, f"stands for {node['reln']}")
+            root = self._end(root, node, settings["ending"], row) if "ending" in settings else root
+            self._reframe(node, root)
+            return root
+        return None
+
+    def _parallel(self, clause: Clause, scene: Scene) -> tuple[Skeleton, Mention] | None:
+        """A clause of the other speaker's with a phrase that the complement here could replace."""
+        phrase = clause.predicate.get("obje")
+        if phrase is None or "cat" in clause.predicate:
+            return None
+        noun = phrase.get("obje", phrase) if "case" in phrase else phrase
+        classes = set(self._rules.above(noun.get("class", ""))).difference(_GENERAL_CLASSES)
+        for skeleton in _answered(scene):
+            for found in skeleton.mentions if skeleton.cat == "verb" else ():
+                if "half" in found.tags or ("case" in phrase and phrase["case"] != found.slot):
+                    continue
+                if "wh" not in found.tags and ("subject" in found.tags or "agen" not in clause.predicate):
+                    continue
+                vague = "wh" in found.tags and found.tags.isdisjoint(("thing", "animate")) and found.slot == "obje"
+                if "case" in phrase or not classes.isdisjoint(found.tags) or (vague and classes):
+                    return skeleton, found
+        return None
+
+    @staticmethod
+    def _answer(node: Node, skeleton: Skeleton, found: Mention) -> None:
+        phrase = node.pop("obje")
+        _rename(node, skeleton.word)
+        if "past" in skeleton.tags:
+            node["tense"] = "past"
+        if "aspt=continuing" in skeleton.tags:
+            node["aspt"] = "continuing"
+        if "case" in phrase or found.slot == "mod":
+            append(node, "mods", phrase)
+        elif found.slot in ROLES and found.slot not in node:
+            node[found.slot] = phrase
+        else:
+            append(node, "mods", Node(reln=found.particle, case=found.slot, cat="case", obje=phrase))
+
+    def _verb(self, spelling: str, source: Source) -> str:
+        word = self._lexicon.word(spelling, "verb")
+        return word.name if word is not None else self._known(spelling, "verb", source)
+
+    def _known(self, name: str, cat: str, source: Source) -> str:
+        if not self._lexicon.lines(name, cat).plain:
+            raise RuleError(source, f"no lexicon line has the {cat} {name}", name)
+        return name
+
+    def _end(self, root: Node, node: Node, ending: str, row: Row) -> Node:
+        """Put the predicate under a construction, in place of its own endings."""
+        kind, _, japanese = ending.partition("/")
+        text = f"{japanese.replace('+', ' ')} => - ; {kind}"
+        name = self._lexicon.reader.read(row.source._replace(text=text), (), 0).name
+        line = self._lexicon.lines(self._known(name, kind, row.source), kind).plain[0]
+        top = Node(line.features, reln=line.operator or name, obje=node, tense="pres", span=root.get("span", ()))
+        if line.english[0] != "-" and not line.operator:
+            top["cat"] = kind
+        top.update({"scope": "act", "force": "REQUEST", "mood": "request"} if kind == "act" else {"scope": "raising"})
+        add_marks(top, *line.marks, "polite")
+        if kind != "act":
+            top["polite"] = "+"
+        member = root
+        while True:
+            append(top, "links", *member.pop("links", ()))
+            member.pop("mood", None)
+            if member is node:
+                return top
+            member = member["obje"]
+
+    def _reframe(self, node: Node, root: Node) -> None:
+        """The open roles of the new verb, as the parser notes them."""
+        for match in self._matcher.ranked(node, Surroundings(root))[:1]:
+            line = match.line
+            add_marks(node, *line.marks & _KEPT_MARKS)
+            slots = (slot for slot in line.slots if slot.role and slot.variable and slot.role not in node)
+            if wants := {slot.role: slot.classes or (slot.kind or "any",) for slot in slots}:
+                node["wants"] = Node(wants)
+
+
+def _answered(scene: Scene) -> Iterator[Skeleton]:
+    for utterance in scene.prompt if scene.question is not None else ():
+        yield from utterance.skeletons
+
+
+def _rename(node: Node, verb: str) -> None:
+    for feature in ("base", "wants", "subject", "class", "marks"):
+        node.pop(feature, None)
+    node.update(reln=verb, cat="verb", marks=("polite", "substitute"))
+
+
+def _verbalise(node: Node) -> None:
+    """The object names the deed, and its の-phrase what is acted on."""
+    noun = node.pop("obje")
+    _rename(node, noun["verb"])
+    node.update((feature, noun[feature]) for feature in ("span", "text", "also") if feature in noun)
+    for mod in reversed(noun.get("mods", ())):
+        if "obje" not in node and (mod.get("use") == "compound" or mod.get("cat") == "adnominal"):
+            node["obje"] = mod.get("obje", mod)
+            node["obje"].pop("use", None)
+        else:
+            append(node, "mods", mod)
+
+
+def _move(node: Node, source: str, target: str) -> None:
+    """From one role or particle to another."""
+    phrase = node.pop(source, None) if source in ROLES else None
+    for mod in node.get("mods", ()):
+        if phrase is None and mod.get("case") == source:
+            remove(node, "mods", mod)
+            phrase = mod["obje"]
+    if phrase is not None and target in ROLES:
+        node[target] = phrase
+    elif phrase is not None:
+        append(node, "mods", Node(reln=target, case=target, cat="case", obje=phrase))
