@@ -36,6 +36,7 @@ class Rules:
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
         self._resources = resources
         self.above = lexicon.notation.classes.above
+        self._honorific_prefixes = lexicon.notation.japanese["honorific"]
         self._words: dict[str, set[str]] = {}
         for word, tags in read_pairs(self._lines("words")):
             self._words.setdefault(word, set()).update(tags)
@@ -70,7 +71,9 @@ class Rules:
         return self._describe(word, "", "", (), "")
 
     def _tags(self, reln: str, spelling: str, noun_class: str, marks: tuple[str, ...], refers: str) -> Tags:
-        sets = self._words.get(reln) or self._words.get(spelling) or self._words.get(reln.partition("/")[0], ())
+        bare = [reln.removeprefix(prefix) for prefix in self._honorific_prefixes]
+        spellings = (reln, spelling, reln.partition("/")[0], *bare)
+        sets = next((self._words[word] for word in spellings if word in self._words), ())
         tags = {"any", reln, *sets, *marks, *self.above(noun_class)}
         return frozenset(tags | {refers, "participant"} if refers in PERSONS else tags)
 

@@ -119,7 +119,7 @@ class Scene:
             for mention in reversed(people):
                 if "subject" in mention.tags or "topic" in mention.tags or "corrected" in mention.tags:
                     return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
-                if "half" in mention.tags and mention.slot == "agen":
+                if "half" in mention.tags and (mention.slot == "agen" or not mention.predicate):
                     return Focus(mention, (*tags, "owner"))
             if named := [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(("name", "kin", "pronoun"))]:
                 return Focus(named[-1], (*tags, "mentioned"))

@@ -32,13 +32,13 @@ class ContextStage:
         self._substitutes = Substitutes(self._rules, lexicon, trace)
 
     def run(self, turn: Turn, history: History) -> None:
-        """A turn without words, such as a blank line, leaves `history` as it is."""
+        """A blank turn leaves `history` as it is."""
         said: list[Utterance] = []
         for sentence in turn.sentences:
             sentence.fs["prag"] = Node(speaker=Node(label="speaker"), hearer=Node(label="hearer"))
             if "sem" in sentence.fs:
                 said = [*said, self._interpret(sentence, turn, history, said)][-_SENTENCES:]
-        if turn.sentences:
+        if turn.ja.strip():
             history.remember(Memory(turn.speaker, tuple(said)))
 
     def outline(self, sentence: Sentence, turn: Turn) -> tuple[Outline, tuple[str, ...]]:
