@@ -38,6 +38,10 @@ class Lattice:
             self._above[name] = [other for other in self.masks if self.subsumes(other, name)]
         return self._above[name]
 
+    def leaves(self, mask: int) -> list[str]:
+        """The most specific types within `mask`."""
+        return [name for name, own in self.masks.items() if own & mask and not own & (own - 1)]
+
     def names(self, mask: int) -> list[str]:
         """The most general types that lie wholly within `mask`."""
         if mask not in self._names:

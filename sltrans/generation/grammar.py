@@ -8,14 +8,17 @@ from typing import NamedTuple
 from sltrans.errors import RuleError, Source, suggestion
 from sltrans.fs.descriptions import Description
 from sltrans.fs.lattice import Lattice
-from sltrans.fs.unification import Frozen
+from sltrans.fs.unification import ANYTHING, Frozen
+from sltrans.generation.blocks import Block, first_word, read_blocks, read_options
+from sltrans.generation.keys import Keys
+from sltrans.generation.lexical_rules import read_lexical_rule
 from sltrans.lexicon.entry import read_entry
 
-MAX_COMPLEMENTS = 10
-DAUGHTER_KINDS = ("head", "subject", "comps", "role", "word", "mods", "links")
-_NAMED_DAUGHTERS = ("role", "word")
-_BLOCKS = ("type", "template", "lexical", "slot", "paradigm", "rule", "entry", "start")
-_FEATURES_OF_THE_ENGINE = ("key", "cat", "subj", "comps", "first", "rest", "sign", "status", "place", "gap")
+OWN_DAUGHTERS = ("head", "part")  # they say more of the mother's own node
+SITES = ("mods", "some", "links", "rest")
+_NAMED_DAUGHTERS = ("role", "word", "stop")
+_DAUGHTERS = (*OWN_DAUGHTERS, *SITES, *_NAMED_DAUGHTERS, "stem", "subject", "filler", "comps", "clauses")
+_STARTS = ("sentence", "fragment")
 
 
 class Daughter(NamedTuple):
@@ -27,6 +30,7 @@ class Daughter(NamedTuple):
 class Rule(NamedTuple):
     name: str
     weight: float
+    fallback: bool  # it generates only where no other rule does, and never parses
     daughters: tuple[Daughter, ...]
     structure: Frozen
     source: Source
@@ -35,11 +39,17 @@ class Rule(NamedTuple):
 class LexicalType(NamedTuple):
     structure: Frozen
     paradigm: str
-    reads: tuple[tuple[str, str], ...]  # the semantic features that it expresses, with their defaults
+    key: int  # of a node with no features
+
+
+class Slot(NamedTuple):
+    structure: Frozen
+    late: bool  # it follows the adjuncts
+    understood: tuple[str, ...]  # subjects of its filler that go without saying
 
 
 class Form(NamedTuple):
-    """One disjunct of a paradigm: a word as it is, or `<name>` for an inflection of the stem."""
+    """One disjunct of a paradigm: words as they are, and `<name>` for an inflection of the stem."""
 
     text: str
     structure: Frozen
@@ -48,76 +58,39 @@ class Form(NamedTuple):
 class GrammarEntry(NamedTuple):
     text: str
     weight: float
+    parses: bool
     constraints: Frozen
     source: Source
 
 
-class Block(NamedTuple):
-    name: str
-    rest: str
-    source: Source
-    body: list[Source]
-
-
 class Grammar:
     def __init__(self, lines: Iterable[Source]) -> None:
-        blocks = _read_blocks(lines)
-        self.lattice = _read_types(blocks["type"])
-        self._templates = {block.name: block.rest for block in blocks["template"]}
-        self.starts = {block.name: self._describe(block.rest, block.source) for block in blocks["start"]}
-        self.slots = {block.name: self._describe(block.rest, block.source) for block in blocks["slot"]}
-        self.paradigms = {block.name: self._read_paradigm(block) for block in blocks["paradigm"]}
-        self.lexical_types = {block.name: self._read_lexical_type(block) for block in blocks["lexical"]}
-        self.examples = [
-            line for kind in blocks.values() for block in kind for line in block.body if _is_example(line)
-        ]
-        self.rules = [self._read_rule(block) for block in {block.name: block for block in blocks["rule"]}.values()]
-        self.entries = {block.name: self._read_entries(block) for block in blocks["entry"]}
+        blocks = read_blocks(lines)
+        self.examples = [line for kind in blocks.values() for block in kind for line in block.examples]
+        self.lattice, self.keys, self.roles = _read_types(blocks["type"])
+        self._templates = {block.name: block.rest for block in reversed(blocks["template"])}
+        self.starts = {block.name: self._describe(block.rest, block.source) for block in _unique(blocks["start"])}
+        self.slots = {block.name: self._read_slot(block) for block in _unique(blocks["slot"])}
+        self.paradigms = {
+            name: forms
+            for block in reversed(blocks["paradigm"])
+            for forms in [self._read_paradigm(block)]
+            for name in _paradigm_names(block)
+        }
+        self.lexical_types = {block.name: self._read_lexical_type(block) for block in _unique(blocks["lexical"])}
+        self.lexical_rules = [read_lexical_rule(block) for block in _unique(blocks["lexical-rule"])]
+        self.rules = [self._read_rule(block) for block in _unique(blocks["rule"])]
+        self.entries = {
+            name: self._read_entries(block, parses=name == block.name)
+            for block in reversed(blocks["entry"])
+            for name in (block.name, *block.rest.split())
+        }
+        if missing := [name for name in _STARTS if name not in self.starts]:
+            first = next((block.source for kind in blocks.values() for block in kind), Source("the grammar", 1, ""))
+            raise RuleError(first, f"a grammar needs `start {missing[0]}`")
 
-    def _describe(self, text: str, source: Source) -> Frozen:
-        return Description(self.lattice, self._templates).add(text, source).frozen()
-
-    def _read_paradigm(self, block: Block) -> tuple[Form, ...]:
-        return tuple(
-            Form(text, self._describe(f"{block.rest} {rest}", line))
-            for line in _statements(block)
-            for text, rest in [_first_word(line.text)]
-        )
-
-    def _read_lexical_type(self, block: Block) -> LexicalType:
-        settings = dict(_first_word(line.text) for line in _statements(block))
-        paradigm = settings.get("paradigm", "")
-        if paradigm and paradigm not in self.paradigms:
-            raise RuleError(block.source, f"unknown paradigm {paradigm}{suggestion(paradigm, self.paradigms)}")
-        reads = [setting.partition("=")[::2] for setting in settings.get("reads", "").split()]
-        self._describe(" ".join(f"key.{feature}={default}" for feature, default in reads), block.source)
-        return LexicalType(self._describe(block.rest, block.source), paradigm, tuple(reads))
-
-    def _read_rule(self, block: Block) -> Rule:
-        description = Description(self.lattice, self._templates)
-        daughters: list[Daughter] = []
-        for line in _statements(block):
-            kind, rest = _first_word(line.text)
-            if kind == "mother":
-                description.add(f"key=!key {rest}", line, "mother")
-                continue
-            if kind not in DAUGHTER_KINDS:
-                raise RuleError(line, f"unknown kind of daughter{suggestion(kind, DAUGHTER_KINDS)}", kind)
-            name, rest = _first_word(rest) if kind in _NAMED_DAUGHTERS else ("", rest)
-            daughters.append(Daughter(kind, name, f"x{len(daughters)}"))  # It sorts after "mother", which fails sooner.
-            description.add(f"key=!key {rest}" if kind == "head" else rest, line, daughters[-1].arc)
-        if sum(daughter.kind == "head" for daughter in daughters) != 1:
-            raise RuleError(block.source, "a rule has exactly one head")
-        return Rule(block.name, _weight(block.rest, block.source), tuple(daughters), description.frozen(), block.source)
-
-    def _read_entries(self, block: Block) -> tuple[GrammarEntry, ...]:
-        entries = []
-        for line in _statements(block):
-            text, constraints, weight = (*(part.strip() for part in line.text.split(" ; ")), "", "")[:3]
-            if problem := self.objection(text):
-                raise RuleError(line, problem)
-            entries.append(GrammarEntry(text, _weight(weight, line), self._describe(constraints, line), line))
-        return tuple(entries)
+    def is_a(self, lexical_type: str, general: str) -> bool:
+        return self.lattice.subsumes(general, lexical_type)
 
     def objection(self, text: str) -> str:
         """Why this grammar cannot use an entry, if it cannot."""
@@ -125,61 +98,99 @@ class Grammar:
         if entry.type not in self.lexical_types:
             return f"unknown lexical type {entry.type}{suggestion(entry.type, self.lexical_types)}"
         for complement in entry.complements:
-            if complement.kind not in self.slots:
+            if complement.role and complement.kind not in self.slots:
                 return f"unknown kind of slot {complement.kind}{suggestion(complement.kind, self.slots)}"
-        return f"more than {MAX_COMPLEMENTS} complements" if len(entry.complements) > MAX_COMPLEMENTS else ""
+        return ""
+
+    def _describe(self, text: str, source: Source) -> Frozen:
+        return Description(self.lattice, self._templates).add(text, source).frozen() if text else ANYTHING
+
+    def _read_slot(self, block: Block) -> Slot:
+        settings = block.settings(("late", "understood"))
+        understood = tuple(settings.get("understood", "").split())
+        return Slot(self._describe(block.rest, block.source), "late" in settings, understood)
+
+    def _read_paradigm(self, block: Block) -> tuple[Form, ...]:
+        common = " ".join(word for word in block.rest.split() if _is_equation(word))
+        return tuple(
+            Form(text, self._describe(f"{common} {rest}", line))
+            for line in block.body
+            for text, rest in [first_word(line.text)]
+        )
+
+    def _read_lexical_type(self, block: Block) -> LexicalType:
+        settings = block.settings(("paradigm",))
+        paradigm = settings.get("paradigm", "")
+        if paradigm and paradigm not in self.paradigms:
+            raise RuleError(block.source, f"unknown paradigm {paradigm}{suggestion(paradigm, self.paradigms)}")
+        self._describe(f"key.kind={block.name}", block.source)
+        key = self.keys.set(self.keys.default, "kind", block.name)
+        return LexicalType(self._describe(block.rest, block.source), paradigm, key)
+
+    def _read_rule(self, block: Block) -> Rule:
+        description = Description(self.lattice, self._templates)
+        daughters: list[Daughter] = []
+        if not block.body or first_word(block.body[0].text)[0] != "mother":
+            raise RuleError(block.source, "a rule begins with its mother")
+        for line in block.body:
+            kind, rest = first_word(line.text)
+            if kind == "mother":
+                description.add(rest, line, "mother")
+                continue
+            if kind not in _DAUGHTERS:
+                raise RuleError(line, f"unknown kind of daughter{suggestion(kind, _DAUGHTERS)}", kind)
+            name, rest = first_word(rest) if kind in _NAMED_DAUGHTERS else ("", rest)
+            daughters.append(Daughter(kind, name, f"x{len(daughters)}"))  # After "mother", which fails sooner.
+            description.add(rest, line, daughters[-1].arc)
+        weight, fallback = read_options(block.rest, "fallback", block.source)
+        return Rule(block.name, weight, fallback, tuple(daughters), description.frozen(), block.source)
+
+    def _read_entries(self, block: Block, parses: bool) -> tuple[GrammarEntry, ...]:
+        entries = []
+        for line in block.body:
+            text, constraints, options = (*(part.strip() for part in line.text.split(";")), "", "")[:3]
+            if problem := self.objection(text):
+                raise RuleError(line, problem)
+            weight, one_way = read_options(options, "generation-only", line)
+            entries.append(GrammarEntry(text, weight, parses and not one_way, self._describe(constraints, line), line))
+        return tuple(entries)
 
 
-def _first_word(text: str) -> tuple[str, str]:
-    first, *rest = text.split(None, 1) or [""]
-    return first, rest[0] if rest else ""
+def _unique(blocks: list[Block]) -> list[Block]:
+    """Of two blocks with one name the first wins, as a user's files come first."""
+    first: dict[str, Block] = {}
+    for block in blocks:
+        first.setdefault(block.name, block)
+    return list(first.values())
 
 
-def _is_example(line: Source) -> bool:
-    return _first_word(line.text)[0] in ("example", "not-for")
+def _is_equation(word: str) -> bool:
+    return "=" in word or word.startswith("@")
 
 
-def _statements(block: Block) -> list[Source]:
-    return [line for line in block.body if not _is_example(line)]
+def _paradigm_names(block: Block) -> list[str]:
+    """`paradigm adv:still just` serves adv:still and adv:just."""
+    prefix = "".join(block.name.rpartition(":")[:2])
+    others = [word if ":" in word else prefix + word for word in block.rest.split() if not _is_equation(word)]
+    return [block.name, *others]
 
 
-def _weight(text: str, source: Source) -> float:
-    try:
-        return float(text or 0)
-    except ValueError:
-        raise RuleError(source, "expected a weight, such as -1.5", text) from None
-
-
-def _read_blocks(lines: Iterable[Source]) -> dict[str, list[Block]]:
-    """A block begins in the first column, and its body is indented."""
-    blocks: dict[str, list[Block]] = {kind: [] for kind in _BLOCKS}
-    body: list[Source] | None = None
-    for line in lines:
-        if line.text[0].isspace() and body is not None:
-            body.append(line)
-            continue
-        kind, rest = _first_word(line.text)
-        if kind not in blocks or not rest:
-            raise RuleError(line, f"expected one of {', '.join(_BLOCKS)}, and a name{suggestion(kind, _BLOCKS)}", kind)
-        body = []
-        blocks[kind].append(Block(*_first_word(rest), line, body))
-    return blocks
-
-
-def _read_types(blocks: list[Block]) -> Lattice:
-    """`type NAME > SUBTYPES`, with `feature TYPE` lines below it."""
-    parents: dict[str, list[str]] = {"place": [], **{f"place{n}": ["place"] for n in range(MAX_COMPLEMENTS + 1)}}
+def _read_types(blocks: list[Block]) -> tuple[Lattice, Keys, tuple[str, ...]]:
+    """`type NAME > SUBTYPES`, with `FEATURE TYPE` lines below it. Those of `key` add a default; `role` lists roles."""
+    parents: dict[str, list[str]] = {}
     for block in blocks:
         parents.setdefault(block.name, [])
         for subtype in block.rest.removeprefix(">").split():
             parents.setdefault(subtype, []).append(block.name)
     lattice = Lattice(parents)
+    key_features = []
     for block in blocks:
         for line in block.body:
-            feature, value = _first_word(line.text)
-            if value and value not in parents:
-                raise RuleError(line, f"undeclared type {value}{suggestion(value, parents)}", value)
-            lattice.declare(feature, block.name, value or None)
-    if blocks and (missing := [name for name in _FEATURES_OF_THE_ENGINE if name not in lattice.features]):
-        raise RuleError(blocks[0].source, f"a grammar must declare the features {', '.join(missing)}")
-    return lattice
+            feature, value, default = (*line.text.split(), "", "")[:3]
+            for name in (value, default):
+                if name not in parents and (name or not value):
+                    raise RuleError(line, f"undeclared type {name}{suggestion(name, parents)}", name)
+            lattice.declare(feature, block.name, value)
+            if block.name == "key":
+                key_features.append((feature, value, default))
+    return lattice, Keys(lattice, key_features), tuple(lattice.leaves(lattice.masks.get("role", 0)))

@@ -1,66 +1,137 @@
-"""The English entries that can express a semantic node."""
+"""The entries that can express a semantic node, and their forms."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.errors import Source
 from sltrans.fs.node import Node
 from sltrans.fs.unification import ANYTHING, Frozen
-from sltrans.generation.grammar import Grammar
+from sltrans.generation.lexical_rules import derive, settle, without
+from sltrans.generation.planner import Planner
 from sltrans.lexicon.entry import Entry, read_entry
 
+Inflect = Callable[[str, str], str]
+Lookup = Callable[[str], Iterable[str]]
+_REMEMBERED = 1 << 15
+_SHORT = 2  # words
+_PROMOTED = "obje"  # in a passive that names no `subject`
 
-class Candidate(NamedTuple):
+
+class Listed(NamedTuple):
+    """An entry as a node, the grammar or the lexicon lists it."""
+
+    text: str
+    weight: float = 0.0
+    constraints: Frozen = ANYTHING
+    source: Source | None = None  # for the grammar's own
+
+
+class Word(NamedTuple):
+    """An entry after the lexical rules, with just the complements that its node has."""
+
     entry: Entry
     weight: float
-    constraints: Frozen = ANYTHING
-    source: Source | None = None  # for the grammar's own entries
+    lexeme: int
+    key: int  # the defaults of its type, and what its valency says
+    lacks: int  # needed complements that the node has no filler for
+    late: int  # where its late complements begin
+    sources: tuple[Source, ...]
 
 
 class Words:
-    """A node brings its entries from transfer. Failing that, its `reln` names one of the grammar or of the lexicon."""
+    """A node brings its entries from transfer. Failing that, its `reln` names some of the grammar or of the lexicon."""
 
-    def __init__(
-        self,
-        grammar: Grammar,
-        inflect: Callable[[str, str], str],
-        lexicon: Callable[[str], Iterable[str]] = lambda reln: (),
-    ) -> None:
-        self._grammar, self._inflect, self._lexicon = grammar, inflect, lexicon
-        self._usable: dict[str, bool] = {}
-        self.closed = {
-            reln: [Candidate(read_entry(e.text), e.weight, e.constraints, e.source) for e in entries]
-            for reln, entries in grammar.entries.items()
-        }
+    def __init__(self, planner: Planner, inflect: Inflect, lookup: Lookup) -> None:
+        self._planner, self._grammar = planner, planner.network.grammar
+        self._inflect, self._lookup = inflect, lookup
+        self._conditions = sorted({rule.when for rule in self._grammar.lexical_rules if rule.when})
+        self.variants = lru_cache(_REMEMBERED)(self._variants)
+        self.head_words = lru_cache(_REMEMBERED)(self._head_words)
 
-    def candidates(self, node: Node) -> list[Candidate]:
+    def of(self, node: Node) -> list[Word]:
+        """Best first."""
+        present = frozenset(role for role, filler in node.items() if type(filler) is Node)
+        holding = tuple(when for when in self._conditions if node.get(when[0]) == when[1])
+        spoken = present.difference(supplied_roles(node)) if holding else present
+        promoted = str(node.get("subject", _PROMOTED)) if holding else ""
+        found: dict[tuple[Entry, int], Word] = {}
+        for text, weight, constraints, source in self.listed(node):
+            for word in self.variants(text, constraints, source, present, holding, promoted, spoken):
+                word = word._replace(weight=word.weight + weight) if weight else word
+                rival = found.setdefault((word.entry, word.lexeme), word)
+                if (-word.lacks, word.weight) > (-rival.lacks, rival.weight):
+                    found[word.entry, word.lexeme] = word
+        return sorted(found.values(), key=lambda word: -word.weight)
+
+    def listed(self, node: Node) -> list[Listed]:
         if "entries" in node:
-            weights = (*node.get("weights", ()), *[0] * len(node["entries"]))
-            return self.open(node["entries"], weights)
-        reln = str(node.get("reln", ""))
-        if reln in self.closed:
-            return self.closed[reln]
-        texts = list(self._lexicon(reln))
-        return self.open(texts, [0] * len(texts))
+            texts = _atoms(node["entries"])
+            weights = [weight for weight in _atoms(node.get("weights")) if isinstance(weight, int | float)]
+            return [Listed(str(text), w) for text, w in zip(texts, weights + [0.0] * len(texts), strict=False)]
+        reln = str(node.get("reln", node.get("label", "")))
+        found = [Listed(e.text, e.weight, e.constraints, e.source) for e in self._grammar.entries.get(reln, ())]
+        if "type" in node:
+            found = [listed for listed in found if read_entry(listed.text).type == node["type"]]
+        if found or not reln or "cat" in node:
+            return found
+        return [Listed(text) for text in self._lookup(reln) if node.get("type") in (None, read_entry(text).type)]
 
-    def open(self, texts: Iterable[str], weights: Iterable[float]) -> list[Candidate]:
-        pairs = zip(texts, weights, strict=False)
-        return [Candidate(read_entry(text), weight) for text, weight in pairs if self._is_usable(text)]
+    def _variants(
+        self,
+        text: str,
+        constraints: Frozen,
+        source: Source | None,
+        present: frozenset[str],
+        holding: tuple[tuple[str, ...], ...],
+        promoted: str,
+        spoken: frozenset[str],
+    ) -> tuple[Word, ...]:
+        rules = [rule for rule in self._grammar.lexical_rules if not rule.when or rule.when in holding]
+        words = []
+        for variant in derive(rules, settle(text, present), promoted, spoken):
+            lacking = {c.role for c in read_entry(variant.text).complements if c.role and c.role not in present}
+            if not self._grammar.objection(final := without(variant.text, lacking)):
+                sources = (*filter(None, [source]), *(rule.source for rule in variant.rules))
+                words.append(self._word(read_entry(final), variant.weight, constraints, len(lacking), sources))
+        return tuple(words)
 
-    def head_words(self, entry: Entry, form: str) -> list[str]:
-        if not entry.head:
-            return []
-        if not form.startswith("<"):
-            return [*entry.before, *form.split("_")]
-        if form == "<base>":
-            return [*entry.before, entry.head]
-        *grade, head = self._inflect(entry.head, form[1:-1]).split(" ")
-        return [*grade, *entry.before, head]
+    def _word(self, entry: Entry, weight: float, constraints: Frozen, lacks: int, sources: tuple[Source, ...]) -> Word:
+        """A word with a paradigm of its own, named `type:word`, takes that."""
+        grammar, complements = self._grammar, entry.complements
+        lexical_type = grammar.lexical_types[entry.type]
+        own = f"{entry.type}:{'_'.join((*entry.before, entry.head))}"
+        paradigm = own if own in grammar.paradigms else lexical_type.paradigm
+        key = grammar.keys.set(lexical_type.key, "comps", "+" if complements else "-")
+        key = grammar.keys.set(key, "long", "+" if sum(len(c.words) for c in complements) >= _SHORT else "-")
+        late = next((n for n, c in enumerate(complements) if c.role and grammar.slots[c.kind].late), len(complements))
+        if 0 < late < len(complements) and not complements[late - 1].role:
+            late -= 1
+        return Word(entry, weight, self._planner.lexeme((entry.type, paradigm, constraints)), key, lacks, late, sources)
 
-    def _is_usable(self, text: str) -> bool:
-        shape = read_entry(text).shape
-        if shape not in self._usable:
-            self._usable[shape] = not self._grammar.objection(text)
-        return self._usable[shape]
+    def _head_words(self, before: tuple[str, ...], head: str, form: str) -> tuple[str, ...]:
+        """`<adverb+comparative>` inflects twice. Words that an inflection adds, such as "more", come first."""
+        words: list[str] = []
+        for piece in form.split("_") if head and form else ():
+            if not piece.startswith("<"):
+                words.append(piece)
+            elif piece == "<base>":
+                words += [*before, head]
+            else:
+                inflected = head
+                for inflection in piece[1:-1].split("+"):
+                    inflected = self._inflect(inflected, inflection)
+                *added, last = [inflected] if " " in head else inflected.split(" ")
+                words += [*added, *before, last]
+        return tuple(words)
+
+
+def supplied_roles(node: Node) -> Iterable[str]:
+    supplied = node.get("supplied", ())
+    return supplied if isinstance(supplied, dict | tuple) else (supplied,) if isinstance(supplied, str) else ()
+
+
+def _atoms(value: object) -> tuple[object, ...]:
+    return tuple(value) if isinstance(value, tuple | list) else () if value is None else (value,)

@@ -1,0 +1,84 @@
+"""What follows the grammar: contraction, the form of the article, and possessive marks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sltrans.fs.node import Node
+from sltrans.generation.layout import TRACE, GrammarWord
+from sltrans.resources import Resources
+from sltrans.tables import read_mapping
+
+
+@dataclass(slots=True)
+class Token:
+    text: str
+    node: Node
+    protected: bool = False  # printed byte for byte
+    opening: str = ""
+    closing: str = ""
+
+
+class Speller:
+    def __init__(self, resources: Resources, begins_with_vowel_sound: Callable[[str], bool]) -> None:
+        self._table = read_mapping(resources.lines("rules/english", "spelling.table"))
+        self._is_vowel = begins_with_vowel_sound
+        self._articles = self._table.get("articles", ())
+        self._negation = self._table.get("negation", ())
+        self._possessive = self._table.get("possessive", ())
+        self._full_verbs = self._table.get("also-full-verbs", ())
+
+    def article(self, word: str, following: str) -> str:
+        """`word`, or if it is the indefinite article, its form before `following`."""
+        return self._articles[self._is_vowel(following)] if word in self._articles and following else word
+
+    def spell(self, tokens: list[Token], subjects: set[Node]) -> list[Token]:
+        """Gaps are still marked in `tokens`, since no verb is contracted before one."""
+        self._contract_negations(tokens)
+        self._contract_verbs(tokens, subjects)
+        kept: list[Token] = []
+        for token in tokens:
+            if kept and isinstance(token.text, GrammarWord) and token.text in self._possessive:
+                plural = kept[-1].text.endswith(token.text[-1]) and not kept[-1].text[0].isupper()
+                kept[-1].text += self._possessive[plural]
+            elif token.text != TRACE:
+                if kept and not kept[-1].protected:
+                    kept[-1].text = self.article(kept[-1].text, token.text)
+                kept.append(token)
+        return kept
+
+    def _contract_negations(self, tokens: list[Token]) -> None:
+        """The auxiliary is the word before, or in a question the last word of the same clause."""
+        for position in range(len(tokens) - 1, 0, -1):
+            token = tokens[position]
+            if token.text not in self._negation or token.protected:
+                continue
+            host, row = tokens[position - 1], "negated"
+            if host.node is not token.node:
+                own = next((earlier for earlier in reversed(tokens[:position]) if earlier.node is token.node), None)
+                if own is not None and isinstance(token.text, GrammarWord):
+                    host, row = own, "inverted"
+                elif host.text not in self._table.get("shares-negation", ()):
+                    continue
+            short = self._table.get(f"{row}:{host.text}") or self._table.get(f"negated:{host.text}")
+            if short and not host.protected and self._is_auxiliary(host):
+                host.text = short[0]
+                del tokens[position]
+
+    def _contract_verbs(self, tokens: list[Token], subjects: set[Node]) -> None:
+        for position in range(len(tokens) - 2, 0, -1):
+            host, verb, following = tokens[position - 1 : position + 2]
+            short = self._table.get(f"{host.text}+{verb.text}")
+            if not short or host.protected or not following.text[:1].isalnum() or not self._is_auxiliary(verb):
+                continue
+            inverted = position > 1 and tokens[position - 2].node is verb.node and verb.text in self._full_verbs
+            alone = position < 2 or tokens[position - 2].node is not host.node
+            begins = position < 2 or not tokens[position - 2].text[:1].isalnum()
+            asks = begins and host.text in self._table.get("question-words", ()) and position + 3 < len(tokens)
+            if not inverted and (host.node is verb.node or (host.node in subjects and alone) or asks):
+                host.text = short[0]
+                del tokens[position]
+
+    def _is_auxiliary(self, token: Token) -> bool:
+        return isinstance(token.text, GrammarWord) or token.text not in self._full_verbs
