@@ -32,6 +32,8 @@ class GapFiller:
         if (focus := self._scene.focus) is not None:
             setting.update(["focus"], (f"focus:{tag}" for tag in focus.tags))
             setting |= self._rules.prefixed("focus:is", focus.mention.tags)
+        if self._scene.is_about_us or any(noun.node.get("refers") == "we" for noun in self._outline.nouns):
+            setting.add("we-talk")
         if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":
             setting.add("speaks-as-we")
         for clause in self._outline.clauses:

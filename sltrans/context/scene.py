@@ -11,6 +11,7 @@ from sltrans.context.memory import History, Mention, Skeleton, Utterance
 from sltrans.context.rules import PERSONS
 
 _SENTENCES = 6  # how far back an antecedent may lie
+_WE_SENTENCES = 2
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
@@ -79,6 +80,12 @@ class Scene:
     @cached_property
     def known(self) -> set[str]:
         return {m.word for heard in self.heard for m in heard.utterance.mentions if "wh" not in m.tags}
+
+    @cached_property
+    def is_about_us(self) -> bool:
+        """One of the last sentences had "we" for its subject."""
+        skeletons = (s for age, heard in self.recent() if age < _WE_SENTENCES for s in heard.utterance.skeletons)
+        return any(s.person == "we" or (s.subject is not None and "we" in s.subject.tags) for s in skeletons)
 
     def recent(self) -> Iterator[tuple[int, Heard]]:
         """The last sentences that had some content, each with its age."""
