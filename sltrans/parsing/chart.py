@@ -62,7 +62,7 @@ class Chart:
         arcs: dict[int, Arc] = {}
         passed = 0
         for head in range(dependent + 1, end):
-            tags = phrases[head].tags | _relation(own, phrases[head], head - dependent)
+            tags = phrases[head].tags | relation(own, phrases[head], head - dependent)
             rule = next((r for r in rules if r.head.holds(tags) and (dependent, head, r) not in banned), None)
             if rule is None:
                 arcs[head] = Arc(head, None, _FRAGMENT + _DISTANCE * (head - dependent))
@@ -105,7 +105,7 @@ class Chart:
         return [arcs[position] for position in range(size - 1)]
 
 
-def _relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
+def relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
     """Tags that hold of the pair, and that a rule tests on its head."""
     tags = {"adjacent"} if distance == 1 else set()
     if dependent.particle and dependent.particle in head.takes:

@@ -1,0 +1,47 @@
+"""Finds rules by their place. A rule is a line in the first column, with the indented lines below it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from sltrans.errors import SltransError, Source
+from sltrans.pipeline import Pipeline
+from sltrans.resources import RuleFile
+
+_KINDS = (".rules", ".lfg", ".hpsg", ".table")
+
+
+def rule_files(pipeline: Pipeline) -> list[RuleFile]:
+    """Every file of rules or lexicon lines that is in force."""
+    resources = pipeline.resources
+    found = resources.files("rules/transfer", "*.rules", anywhere=True) + pipeline.lexicon.files
+    for folder in ("analysis", "context", "english", "japanese"):
+        found += (file for file in resources.files(f"rules/{folder}", "*.*") if file.path.suffix in _KINDS)
+    return list(dict.fromkeys(found))
+
+
+def blocks(file: RuleFile) -> list[list[Source]]:
+    found: list[list[Source]] = []
+    for line in file.lines():
+        if found and (line.text[0].isspace() or line.text.lower() == "end"):
+            found[-1].append(line)
+        else:
+            found.append([line])
+    return found
+
+
+def find_rule(pipeline: Pipeline, place: str) -> tuple[RuleFile, Source]:
+    """`place` is FILE:LINE, with any ending of the file's path and any line of the rule."""
+    name, _, number = place.rpartition(":")
+    if not name or not number.isdecimal():
+        raise SltransError(f"name a rule or lexicon line as FILE:LINE, not as {place}")
+    files = rule_files(pipeline)
+    named = [file for file in files if file.path.resolve() == Path(name).resolve()]
+    named = named or [file for file in files if f"/{file.name}".endswith(f"/{name}")]
+    if len(named) != 1:
+        choices = " or ".join(file.name for file in named)
+        raise SltransError(f"{name} may be {choices}" if named else f"no rule or lexicon file is named {name}")
+    for block in blocks(named[0]):
+        if block[0].line <= int(number) <= block[-1].line:
+            return named[0], block[0]
+    raise SltransError(f"{named[0].name} has no rule at line {number}")
