@@ -17,6 +17,8 @@ COMMANDS = (
     "translate",
     "batch",
     "stage",
+    "explain",
+    "eval",
     "check",
     "learn",
 )

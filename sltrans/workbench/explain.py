@@ -50,7 +50,9 @@ def _product(seen: Observation, stage: str) -> list[str]:
         return [line for sentence in turn.sentences for line in pretty.parse_tree(turn, sentence)]
     if stage == "generate":
         return [f"{rank}. {text}" for rank, text in enumerate(candidates(turn), 1)]
-    earlier = {(found.predicate.get("span"), found.referent) for found in seen.supplied(STAGES[STAGES.index(stage) - 1])}
+    earlier = {
+        (found.predicate.get("span"), found.referent) for found in seen.supplied(STAGES[STAGES.index(stage) - 1])
+    }
     new = (found for found in seen.supplied(stage) if (found.predicate.get("span"), found.referent) not in earlier)
     return [f"supplied: {found}" for found in new] if stage in ("context", "transfer:ellipsis") else []
 

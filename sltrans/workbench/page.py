@@ -76,7 +76,9 @@ def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
     top = _LEVEL * (max(_heights(above), default=0) + 1)
     bottom = top + _BAND
     parts = [*_arcs(above, upper, top - 20, -1), *_arcs(below, lower, bottom + 10, 1)]
-    parts += (f'<text lang="ja" x="{x}" y="{top}">{_text(text)}</text>' for x, text in zip(upper, japanese, strict=True))
+    parts += (
+        f'<text lang="ja" x="{x}" y="{top}">{_text(text)}</text>' for x, text in zip(upper, japanese, strict=True)
+    )
     for x, word in zip(lower, words, strict=True):
         link = ""
         for chunk, centre, text in zip(chunks, upper, japanese, strict=True):
@@ -87,7 +89,9 @@ def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
                 link = f'<path class="link" d="M{origin} {top + 8}C{origin} {middle} {x} {middle - 10} {x} {bottom - 18}"/>'
         kind = "word" if word.span else "supplied"
         title = _text(turn.quote(word.span)) or "supplied"
-        parts.append(f'<g><title>{title}</title>{link}<text class="{kind}" x="{x}" y="{bottom}">{_text(word.text)}</text></g>')
+        parts.append(
+            f'<g><title>{title}</title>{link}<text class="{kind}" x="{x}" y="{bottom}">{_text(word.text)}</text></g>'
+        )
     height = bottom + _LEVEL * (max(_heights(below), default=0) + 1)
     label = "The Japanese tree, the English tree and the links between their words"
     return f'<figure><svg width="{width}" height="{height}" role="img" aria-label="{label}">{"".join(parts)}</svg></figure>'

@@ -124,7 +124,9 @@ def changes(outcomes: Sequence[Outcome], baseline: Sequence[dict[str, Any]], top
             moved.append(((verdict, gets - was), new, before))
     better = sorted((move for move in moved if move[0] > (0, 0)), key=lambda move: move[0], reverse=True)
     worse = sorted((move for move in moved if move[0] < (0, 0)), key=lambda move: move[0])
-    summary = [f"{counted(len(pairs), 'turn')} compared: {len(moved)} changed, {len(better)} better, {len(worse)} worse"]
+    summary = [
+        f"{counted(len(pairs), 'turn')} compared: {len(moved)} changed, {len(better)} better, {len(worse)} worse"
+    ]
     if scored := [(new, old) for new, old in pairs if new.item.reference]:
         olds = _corpus_scores([(old["translation"] or "", new.item.reference) for new, old in scored])
         news = _corpus_scores([(new.turn.translation, new.item.reference) for new, _ in scored])

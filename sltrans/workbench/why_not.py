@@ -42,7 +42,9 @@ def why_not(translator: Translator, dialogue: Dialogue, turn: Turn, place: str) 
             reasons = _parse_reasons(pipeline, seen, source)
         else:
             reasons = iter(["it was not used; only transfer rules, parse rules and lexicon lines can say why"])
-    fired = [event for event in seen.events if event.source[:2] == source[:2] and event.chosen and event.note != "frame"]
+    fired = [
+        event for event in seen.events if event.source[:2] == source[:2] and event.chosen and event.note != "frame"
+    ]
     lines = ["it fired:", *event_lines(fired, turn, stages=True)] if fired else list(dict.fromkeys(reasons))
     return [*headline(turn), *section(f"{source}  {' '.join(source.text.split())}", lines)]
 
