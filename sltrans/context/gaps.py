@@ -40,14 +40,17 @@ class GapFiller:
             clause.tags |= setting
             if (governor := clause.governor) is not None:
                 clause.tags.update(f"governor:{tag}" for tag in governor.tags & _PASSED_DOWN)
-                clause.tags.update(f"governor:{kind}" for kind in self._kinds(_governing_subject(clause)))
+                subject = _governing_subject(clause)
+                clause.tags.update(f"governor:{kind}" for kind in self._kinds(subject))
+                if subject is not None and subject.get("span", ()) > clause.span:
+                    clause.tags.add("governor:later")
             if "existence=+" in clause.tags:
                 self._fill_possessor(clause)
             if clause.role != "none" and clause.subject is None:
                 self._fill_subject(clause)
             clause.tags.update(f"by:{kind}" for kind in self._kinds(clause.subject))
         for clause in self._outline.clauses:
-            for role in clause.predicate.get("wants", ()):
+            for role in self._open_roles(clause):
                 if role not in clause.predicate and role != clause.role and "voice" not in clause.predicate:
                     self._fill_object(clause, role)
         if self._outline.main is not None:
@@ -75,13 +78,13 @@ class GapFiller:
                 self._fillers.fill(clause, "expr", filler, reason(row), row.source)
 
     def _fill_subject(self, clause: Clause) -> None:
-        tags, role = clause.tags, clause.role
+        tags, role = set(clause.tags), clause.role
         earlier, echo = self._earlier_subject(clause), self._echo(clause)
         if earlier is not None:
             tags.update(f"earlier:{kind}" for kind in self._kinds(earlier.subject))
             tags.update(f"earlier:{tag}" for tag in earlier.tags if tag.startswith("link:") or tag == "continuative")
         tags.update(f"echo:{kind}" for kind in self._kinds(echo))
-        ranked = self._candidates(clause, role)
+        ranked = self._candidates(clause, role, tags)
         source = ""
         for row in self._rules.subjects.matches(tags)[:1]:
             source, why, filler = row.outcome[0], reason(row), self._named(row, clause)
@@ -101,24 +104,30 @@ class GapFiller:
         if clause.subject is None and source != "none":
             self._fillers.fill(clause, clause.role, self._fillers.label("it"), "default", None)
 
+    def _open_roles(self, clause: Clause) -> list[str]:
+        """Those of the frame, and those that the same verb had in the question, which may call for another frame."""
+        predicate, question = clause.predicate, self._scene.question
+        asked = question.mentions if question is not None and predicate.get("cat") == "verb" else ()
+        echoed = {m.slot for m in asked if m.predicate == predicate["reln"] and m.slot in ("obje", "recp")}
+        return sorted(echoed.union(predicate.get("wants", ())))
+
     def _fill_object(self, clause: Clause, role: str) -> None:
-        classes = clause.predicate["wants"][role]
+        classes = clause.predicate.get("wants", {}).get(role, ())
         tags = {f"role:{role}", *(f"class:{above}" for name in classes for above in self._rules.above(name) or [name])}
-        ranked = self._candidates(clause, role)
+        ranked = self._candidates(clause, role, tags)
         for row in self._rules.objects.matches(clause.tags | tags)[:1]:
             if row.outcome[0] == "antecedent" and ranked:
                 self._fillers.fill(clause, role, self._chosen(clause, ranked), ranked[0].reason, row.source)
             elif row.outcome[0] in LABELS:
                 self._fillers.fill(clause, role, self._fillers.label(row.outcome[0]), reason(row), row.source)
 
-    def _candidates(self, clause: Clause, role: str) -> list[Candidate]:
-        clause.tags -= {"candidate", "cohesive", "candidate:animate"}
+    def _candidates(self, clause: Clause, role: str, tags: set[str]) -> list[Candidate]:
+        """Adds what the best one is to `tags`."""
         subject = clause.subject.get("antecedent") if clause.subject is not None else None
         ranked = [found for found in self._cohesion.ranked(clause, role) if found.mention.word != subject]
         if ranked:
-            clause.tags.update(["candidate", "cohesive"] if ranked[0].score >= _STRONG else ["candidate"])
-            if "animate" in ranked[0].mention.tags and "thing" not in ranked[0].mention.tags:
-                clause.tags.add("candidate:animate")
+            tags.update(["candidate", "cohesive"] if ranked[0].score >= _STRONG else ["candidate"])
+            tags |= self._rules.prefixed("candidate", ranked[0].mention.tags)
         return ranked
 
     def _chosen(self, clause: Clause, ranked: list[Candidate]) -> Node:

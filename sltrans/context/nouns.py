@@ -86,6 +86,7 @@ class NounReader:
             tags.add("it:topic")
         if noun.head is not None:
             tags.add("conjunct" if noun.is_conjunct else "half")
+            tags |= rules.prefixed("head", rules.word_tags(noun.head.node))
         for other in noun.clause.nouns if noun.clause is not None else ():
             if (other.head is noun and other.is_conjunct) or (noun.head is other and noun.is_conjunct):
                 tags |= rules.prefixed("beside", rules.word_tags(other.node))

@@ -155,6 +155,8 @@ class Outline:
             if noun.head is None:
                 tags |= rules.prefixed(noun.slot, rules.word_tags(noun.node))
                 tags.update(mark for mark in noun.node.get("marks", ()) if mark in ("wh", "polite", "honorific"))
+            elif noun.node.get("use") == "compound" and "name" in noun.node.get("marks", ()):
+                tags.add(f"{noun.slot}:named")
             if "wh" in noun.node:
                 tags.add("wh")
         tags.update(f"has:{role}" for role in ROLES if role in predicate)

@@ -71,10 +71,11 @@ class Rules:
         return self._describe(word, "", "", (), "")
 
     def _tags(self, reln: str, spelling: str, noun_class: str, marks: tuple[str, ...], refers: str) -> Tags:
-        bare = [reln.removeprefix(prefix) for prefix in self._honorific_prefixes]
-        spellings = (reln, spelling, reln.partition("/")[0], *bare)
-        sets = next((self._words[word] for word in spellings if word in self._words), ())
-        tags = {"any", reln, *sets, *marks, *self.above(noun_class)}
+        spellings = {reln, spelling or reln, reln.partition("/")[0]}
+        if reln not in self._words and reln[:1] in self._honorific_prefixes and reln[1:] in self._words:
+            spellings |= {reln[1:], "respected"}
+        tags = {"any", *spellings, *marks, *self.above(noun_class)}
+        tags.update(*(self._words.get(word, ()) for word in spellings))
         return frozenset(tags | {refers, "participant"} if refers in PERSONS else tags)
 
     def _lines(self, name: str) -> list[Source]:

@@ -12,6 +12,7 @@ from sltrans.context.rules import PERSONS
 
 _SENTENCES = 6  # how far back an antecedent may lie
 _WE_SENTENCES = 2
+_ASIDES = ("humble", "verb:aside")  # what a participant does about the person in focus
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
@@ -143,7 +144,7 @@ class Scene:
     def _is_about_participant(self, skeleton: Skeleton, own: bool) -> bool:
         if skeleton.subject is not None:
             return bool(self.participant(skeleton.subject, own))
-        return "corrected" in skeleton.tags or (skeleton.firm and "humble" not in skeleton.tags)
+        return "corrected" in skeleton.tags or (skeleton.firm and skeleton.tags.isdisjoint(_ASIDES))
 
 
 def turned(person: str, own: bool) -> str:

@@ -63,9 +63,9 @@ def test_every_clause_gets_a_subject(reader):
 
 def test_later_stages_cannot_change_what_is_remembered(reader):
     history = History()
-    for node in list(walk(reader.turn("新しい鞄を買いました。", history, "A").sentences[0].fs)):
+    for node in list(walk(reader.turn("新しい時計を買いました。", history, "A").sentences[0].fs)):
         node.clear()
-    assert "鞄" in reader.values(reader.turn("高かったですか。", history, "B"), "高い agen")
+    assert "時計" in reader.values(reader.turn("高かったですか。", history, "B"), "高い agen")
 
 
 @pytest.mark.parametrize(("first", "after"), [("明日来ますか。", "question"), ("明日来ます。", "none")])
