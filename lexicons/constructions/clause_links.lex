@@ -78,3 +78,8 @@ S のに   => - ; regret=+
 @
 S からだ => that be because S:s ; operator stative
 S だけだ => just S ; modifier
+@ feature final
+Fのだが   => - ; manner=indirect
+Fのだけど => - ; manner=indirect
+Fが       => - ; manner=indirect
+Fけど     => - ; manner=indirect

@@ -21,6 +21,7 @@ V:stem たりもする => -           ; feature
 A:stem に         => -           ; feature use=adverbial
 A:stem さ         => NESS        ; nominal abstract
 
+V:stem させてもらえる => PERMISSION ; operator stative subject:speaker
 V:stem られる     => PASSIVE     ; operator voice:passive
 V:stem れる       => ABILITY     ; operator voice:potential stative
 V:stem させる     => X make Y V:vp | X let Y V:vp | X have Y V:vp ; operator voice:causative
@@ -30,8 +31,8 @@ V:stem させられる => X be made to V:vp ; operator passive private
 S のだ            => -           ; feature explains=+
 S わけだ          => -           ; feature explains=+
 S ものだ          => -           ; feature
-S の              => FACT        ; nominal abstract medial
-S こと            => FACT        ; nominal abstract
+S の              => FACT        ; nominal abstract medial formal=の
+S こと            => FACT        ; nominal abstract formal=こと
 S ということ      => FACT        ; nominal abstract
 S というの        => FACT        ; nominal abstract medial
 S か              => WHETHER     ; nominal abstract medial nouns-too

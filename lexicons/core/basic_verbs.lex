@@ -7,7 +7,6 @@ Xが Yに する           => X choose Y | X go with Y ; private
 Xが Y:food+drinkに する => X have Y ; private
 Xが Yを Zに する       => X make Y Z:any
 Xが Yを Z:adj する     => X make Y Z:adj
-Xが どう する          => X do what ; asks=what
 X:thingが Yに なる     => X become Y:a | X be Y:a ; momentaneous
 X:thingが Y:money+quantity+time+name+placeに なる => X be Y ; activity
 X:thingが Y:adj なる   => X get Y:adj | X become Y:adj ; momentaneous
@@ -33,7 +32,7 @@ Xは Y:languageが できる => X can speak Y ; stative
 Xが Yを Zに 言う       => X say Y (to Z) | X tell Z Y
 Xが Y:sと Zに 言う     => X say Y:s | X tell Z Y:s
 Xが Y:nameと 言う      => X be Y ; stative subject:speaker
-Xが Y:sと 思う         => X think Y:s | X think that Y:s ; stative private
+Xが Y:sと 思う         => X think Y:s ; stative private
 Xが Yを 思う           => X think (of Y) ; stative private
 Xが Yを Zと 思う       => X think of Y as Z ; stative private weight:-1
 Xは Yが わかる         => X understand (Y) | X know (Y) ; stative private

@@ -15,7 +15,6 @@ from sltrans.generation.punctuation import final_stop, punctuate
 from sltrans.generation.realiser import Realisation
 from sltrans.generation.spelling import Speller, Token
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.ngrams import NgramModel
 from sltrans.resources import Resources
 from sltrans.trace import Trace
 from sltrans.turn import EnglishWord, Sentence, Turn
@@ -36,7 +35,7 @@ class GenerateStage:
         words = lexicon.english_words
         self.generator = Generator(load_network(resources, "english"), words.inflect, lexicon.english_entries)
         self._speller = Speller(resources, words.begins_with_vowel_sound)
-        self._ngrams = NgramModel(resources)
+        self._ngrams = lexicon.ngrams
         self._association = lru_cache(_REMEMBERED)(self._associate)
 
     def run(self, turn: Turn, nbest: int = 1) -> None:

@@ -108,11 +108,14 @@ class _AlternativeReader:
         text = self._text.strip('"').strip()
         if not text:
             raise self._error("the English is missing")
+        leads_on = text.split()[-1].lower() in self._table["leading-on"]
         if text[-1] in ".?!" and len(text) > 1:
             self._result.features["stop"], text = text[-1], text[:-1]
         first, *rest = text.split()
         if first.rstrip(",.") not in self._table["capitals"] and first[1:] == first[1:].lower():
             first = first.lower()
+        if leads_on:
+            return f"connective {_joined([first, *rest])}"
         return " ".join(["formula", *map(escape, (first, *rest))])
 
     def _noun(self, tokens: list[str], marks: frozenset[str]) -> str:
@@ -188,6 +191,7 @@ class _AlternativeReader:
     def _copular(self, tokens: list[str]) -> str:
         first = tokens[0]
         nominal = self._is_slot(first) or first in self._table["determiners"] or any(t[-1] == "*" for t in tokens)
+        nominal = nominal or (first in self._table["clause-words"] and len(tokens) == 2 and self._is_slot(tokens[1]))
         if nominal or (self._words.is_preposition(first) and any(map(self._is_slot, tokens))):
             return f"copula $agen {self._table['copula'][0]} {self._complements(tokens)}"
         if self._words.is_preposition(first) and len(tokens) > 1:

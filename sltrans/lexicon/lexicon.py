@@ -16,6 +16,7 @@ from sltrans.lexicon.glosses import GlossNormaliser
 from sltrans.lexicon.jmdict import Dictionary, Headword
 from sltrans.lexicon.layer import Layer
 from sltrans.lexicon.line import DICTIONARY, DROPPED, PREDICATES, Line, Slot
+from sltrans.lexicon.ngrams import NgramModel
 from sltrans.lexicon.notation import Notation
 from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_lines
 from sltrans.lexicon.romaji import Romaniser
@@ -47,6 +48,7 @@ class Lexicon:
         self.notation = Notation(resources)
         self.dictionary = Dictionary()
         self.english_words = EnglishWords(resources)
+        self.ngrams = NgramModel(resources)
         self.english = EnglishReader(self.notation, self.english_words)
         self.reader = LineReader(self.notation, self.dictionary, analyse)
         files = resources.files("lexicons", "*.lex", anywhere=True)

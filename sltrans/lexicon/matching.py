@@ -71,8 +71,8 @@ class Surroundings:
             return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
         if property_name in ("modified", "counted"):
             return "count" in node or (property_name == "modified" and ("mods" in node or "spec" in node))
-        if property_name == "polite":
-            return any("polite" in member.get("marks", ()) for member in scope_chain(node))
+        if property_name in ("polite", "humble", "honorific"):
+            return any(property_name in member.get("marks", ()) for member in scope_chain(node))
         if property_name == "shared":
             return governor is not None and same_referent(subject_of(node), subject_of(governor))
         if property_name == "topical":
@@ -84,11 +84,14 @@ class Surroundings:
         return any(member.get(feature) == value for member in self.clause(node))
 
 
+_CLASS_OF_LABEL = dict.fromkeys(("speaker", "hearer", "we", "he", "she", "generic"), "person")
 _GIVEN = frozenset(["name", "pronoun", "given"])
 _CLAUSE_TESTS = {
     "neg": ("neg", "+"),
     "past": ("tense", "past"),
     "continuing": ("aspt", "continuing"),
+    "trial": ("trial", "+"),
+    "passive": ("voice", "passive"),
     "question": ("mood", "question"),
     "request": ("mood", "request"),
 }
@@ -126,7 +129,7 @@ class Matcher:
 
     def is_a(self, node: Node, classes: tuple[str, ...]) -> bool | None:
         """None if the node's class is unknown."""
-        own, marks = node.get("class"), node.get("marks", ())
+        own, marks = node.get("class") or _CLASS_OF_LABEL.get(node.get("label", "")), node.get("marks", ())
         for name in classes:
             if name in marks or name == node.get("cat", node.get("pos")) or (own and self._classes.subsumes(name, own)):
                 return True

@@ -44,6 +44,10 @@ class NgramModel:
             fit = (pair[0] if pair else context[1]) + (longer[1] if longer else 0.0)
         return max(-_LIMIT, min(_LIMIT, fit))
 
+    def frequency(self, word: str) -> float:
+        """The share of all words that are this one."""
+        return float(self._table.get(f" {word}") or 0.0)
+
     def _read_row(self, words: str) -> _Row | None:
         row: _Row | None = self._table.get(words)
         return row
@@ -94,6 +98,7 @@ def _compile(files: list[RuleFile]) -> Rows:
                 likelihood[*context, word] = probability
             else:
                 befores[context[1], word][context[0]] = round(math.log(probability / chance[word]), 3)
+    yield from ((f" {word}", share) for word, share in chance.items())
     for words, probability in likelihood.items():
         fit = math.log(probability / chance[words[-1]])
         yield " ".join(words), (round(fit, 3), round(backoff.get(words, 0.0), 3), befores.get(words, {}))

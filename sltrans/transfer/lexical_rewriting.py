@@ -12,6 +12,7 @@ from sltrans.lexicon.matching import CORE_ROLES, Filler, Match, Surroundings
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
 _EMPTY_ROLE = 1.2  # and of one that needs an argument which the Japanese omits
 _LITERAL_SHAPES = {"verb": "verb $agen {} ($obje)", "adj": "adj $agen {}"}
+_THINGS = ("it", "this", "that")
 _MARKS_OF_THE_TEXT = frozenset(["topic", "given", "polite", "respected", "name", "honorific", "humble"])
 
 
@@ -29,8 +30,10 @@ class Rewriter:
             return False
         fillers = self._take_arguments(match, side)
         overt = {role for role, filler in fillers.items() if "label" not in filler}
-        alternatives = _best_alternatives(side.alternatives, set(fillers), overt, bool(line.slots))
+        present = {*fillers, node.get("subject", "agen")}
+        alternatives = _best_alternatives(side.alternatives, present, overt, bool(line.slots))
         first = alternatives[0]
+        _spare_supplied_things(fillers, first, node)
         entries = [alternative.entry for alternative in alternatives]
         if line.cat == "verb" and line.slots and "label" not in node.get("obje", {"label"}) and "obje" not in fillers:
             fillers["obje"] = node.pop("obje")
@@ -72,7 +75,7 @@ class Rewriter:
         elif place := next((feature for feature in ("mods", "links") if node in head.get(feature, ())), ""):
             remove(head, place, node)
             append(head, place, *node.get("mods", ()), *node.get("links", ()))
-            _cover(fs, node)
+            cover(fs, node)
             del node["cat"]
         elif line := self._lexicon.dictionary_line(node["reln"], node["cat"]):
             if self._lexicon.english.read(line).alternatives:
@@ -124,7 +127,7 @@ class Rewriter:
         starred = max(nouns or words, key=lambda word: "mods" in word or "spec" in word) if alternative.star else None
         for word in words:
             if word is not starred:
-                _cover(node, word)
+                cover(node, word)
                 append(node, "mods", *(mod for mod in word.get("mods", ()) if mod not in words))
                 node.update({feature: word[feature] for feature in ("also",) if feature in word})
         if starred is not None and alternative.star is not None:
@@ -167,7 +170,18 @@ class Rewriter:
         node.pop("wants", None)
 
 
-def _best_alternatives(alternatives: list[Alternative], present: set[str], overt: set[str], framed: bool) -> list[Alternative]:
+def _spare_supplied_things(fillers: dict[str, Node], alternative: Alternative, node: Node) -> None:
+    """An optional phrase is not worth saying for a supplied pronoun, unless that is a recipient."""
+    for complement in read_entry(alternative.entry).complements:
+        filler = fillers.get(complement.role)
+        spare = complement.optional and complement.words and complement.role != node.get("subject")
+        if spare and filler is not None and filler.get("label") in _THINGS:
+            del fillers[complement.role]
+
+
+def _best_alternatives(
+    alternatives: list[Alternative], present: set[str], overt: set[str], framed: bool
+) -> list[Alternative]:
     """The one that loses and lacks the fewest roles, and those that can stand on the same node as its equals."""
     if len(alternatives) == 1:
         return alternatives
@@ -215,5 +229,6 @@ def _detach(filler: Filler) -> None:
         filler.node.update({f: filler.holder[f] for f in ("also", "only") if f in filler.holder})
 
 
-def _cover(keeper: Node, word: Node) -> None:
+def cover(keeper: Node, word: Node) -> None:
+    """Note that `keeper` says what `word` said, for the fidelity check."""
     keeper["covers"] = (*keeper.get("covers", ()), *word.get("span", ()), *word.get("covers", ()))
