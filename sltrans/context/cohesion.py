@@ -40,7 +40,10 @@ class Cohesion:
         """The candidates that score above zero, best first; of equals, the latest."""
         rules, word = self._rules, clause.predicate.get("reln", "")
         classes = [name for name in clause.predicate.get("wants", {}).get(role, ()) if name not in _OPEN_CLASSES]
-        gap = rules.cohesive_tags.intersection(clause.tags) | {f"gap:{role}", "gap:subject" if role == clause.role else "gap:object"}
+        gap = rules.cohesive_tags.intersection(clause.tags) | {
+            f"gap:{role}",
+            "gap:subject" if role == clause.role else "gap:object",
+        }
         taken = {noun.node.get("reln") for noun in clause.nouns if noun.head is None}
         best: dict[str, Candidate] = {}
         for count, (found, setting) in enumerate(self._mentions(clause)):

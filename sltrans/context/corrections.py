@@ -59,7 +59,9 @@ def _remembered(said: Utterance, clause: Clause, role: str, found: Mention | Non
         return said
     person = referent if referent in PERSONS else ""
     skeletons = (
-        s._replace(subject=found, person=person, firm=bool(person), tags=s.tags | {"corrected"}) if s.word == word else s
+        s._replace(subject=found, person=person, firm=bool(person), tags=s.tags | {"corrected"})
+        if s.word == word
+        else s
         for s in said.skeletons
     )
     return said._replace(skeletons=tuple(skeletons))

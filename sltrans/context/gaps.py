@@ -65,7 +65,11 @@ class GapFiller:
         tags = self._rules.word_tags(node)
         animate = person in ("he", "she", "name") or "animate" in tags or (person == "they" and "thing" not in tags)
         kinds = ["any", "animate", "third"] if animate else ["any", "thing"]
-        return kinds + [tag for tag in ("topic", "wh", "nobody", "FACT") if tag in tags] + ["overt"] * ("label" not in node)
+        return (
+            kinds
+            + [tag for tag in ("topic", "wh", "nobody", "FACT") if tag in tags]
+            + ["overt"] * ("label" not in node)
+        )
 
     def _fill_possessor(self, clause: Clause) -> None:
         """What exists may be what someone has."""
@@ -99,6 +103,8 @@ class GapFiller:
             elif source == "passive":
                 clause.predicate.update(voice="passive", subject="obje")
                 self._fillers.note(row.source, clause.span, "an agentless passive")
+                if "obje" not in clause.predicate:
+                    self._fill_object(clause, "obje")
             if filler is not None:
                 self._fillers.fill(clause, role, filler, why, row.source)
         if clause.subject is None and source != "none":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from sltrans.clauses import referent
 from sltrans.context.cohesion import Cohesion
 from sltrans.context.digest import mention
 from sltrans.context.fillers import Fillers, describe
@@ -44,6 +45,8 @@ class NounReader:
     def determine(self) -> None:
         """After gaps are filled, as a thing may be its clause's subject's."""
         known = set(self._scene.known)
+        subjects = (clause.subject for clause in self._outline.clauses if clause.subject is not None)
+        another = any(subject.get("class") == "person" and not referent(subject) for subject in subjects)
         for noun in self._outline.nouns:
             node = noun.node
             marks = node.get("marks", ())
@@ -55,8 +58,9 @@ class NounReader:
             if node.get("reln") in known:
                 tags.add("known")
             known.add(node.get("reln", ""))
-            rows = self._rules.owners.matches(tags)
-            for row in rows[:1]:
+            if another or (self._scene.focus is not None and "age:0" in self._scene.focus.tags):
+                tags.add("about-another")
+            for row in self._rules.owners.matches(tags)[:1]:
                 if (owner := self._owner(row.outcome[0], noun)) is not None:
                     node["owner"] = owner
                     self._fillers.note(row.source, node.get("span", ()), f"its owner is {describe(owner)}")

@@ -129,7 +129,9 @@ class Scene:
                     return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
                 if "half" in mention.tags and (mention.slot == "agen" or not mention.predicate):
                     return Focus(mention, (*tags, "owner"))
-            if named := [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(("name", "kin", "pronoun"))]:
+            if named := [
+                m for m in people if "half" not in m.tags and not m.tags.isdisjoint(("name", "kin", "pronoun"))
+            ]:
                 return Focus(named[-1], (*tags, "mentioned"))
             if any(self._is_about_participant(skeleton, heard.own) for skeleton in heard.utterance.skeletons[:1]):
                 break
