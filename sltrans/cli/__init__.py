@@ -20,6 +20,7 @@ COMMANDS = (
     "explain",
     "eval",
     "check",
+    "grammar",
     "learn",
 )
 

@@ -92,6 +92,10 @@ class Grammar:
     def is_a(self, lexical_type: str, general: str) -> bool:
         return self.lattice.subsumes(general, lexical_type)
 
+    def members(self, name: str) -> frozenset[str]:
+        """The most specific types below one, which may be words."""
+        return frozenset(self.lattice.leaves(self.lattice.masks.get(name, 0)))
+
     def objection(self, text: str) -> str:
         """Why this grammar cannot use an entry, if it cannot."""
         entry = read_entry(text)

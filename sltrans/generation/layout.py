@@ -9,14 +9,13 @@ from sltrans.fs.node import Node
 from sltrans.generation.network import Step
 from sltrans.generation.planner import Plan, Planner, Site
 from sltrans.generation.preparation import ADJUNCTS, Semantics
-from sltrans.generation.words import Word, Words, supplied_roles
-from sltrans.lexicon.entry import NOUN_PHRASE, Complement
+from sltrans.generation.words import OBJECTS, Word, Words, supplied_roles
+from sltrans.lexicon.entry import Complement
 
 FRAGMENT = -1  # the demand on a node that fits nowhere
 TRACE = ""  # the word that stands in a gap
 FAULT = 10  # the cost of a fragment; a needed complement without a filler costs 1
 _MAX_PLACINGS = 6
-_OBJECTS = (NOUN_PHRASE, "light", "full")
 
 
 class GrammarWord(str):
@@ -174,7 +173,7 @@ class Fitter:
                         if named := self._understood(word, complement, filler):
                             understood.append(named)
                         pieces.append(self._said(part, filler, slot, named or controller))
-                        controller = filler if complement.kind in _OBJECTS else controller
+                        controller = filler if complement.kind in OBJECTS else controller
             elif kind in ("subject", "role"):
                 if filler := node.get(step.text or entry.subject):
                     pieces.append(self._said(part, filler, step, None if kind == "subject" else subject))

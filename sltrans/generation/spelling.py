@@ -33,6 +33,16 @@ class Speller:
         """`word`, or if it is the indefinite article, its form before `following`."""
         return self._articles[self._is_vowel(following)] if word in self._articles and following else word
 
+    def unspell(self, word: str) -> list[str]:
+        """The words of the grammar that a written word stands for."""
+        for key, (short, *_) in self._table.items():
+            if short.lower() == word.lower() and (key.startswith("negated:") or "+" in key):
+                return key.split("+") if "+" in key else [key.removeprefix("negated:"), *self._negation]
+        for mark in self._possessive:
+            if word.endswith(mark) and word != mark:
+                return [word.removesuffix(mark), self._possessive[0]]
+        return [self._articles[0] if word.lower() in self._articles else word]
+
     def spell(self, tokens: list[Token], subjects: set[Node]) -> list[Token]:
         """Gaps are still marked in `tokens`, since no verb is contracted before one."""
         self._contract_negations(tokens)

@@ -11,10 +11,11 @@ from sltrans.fs.node import Node
 from sltrans.fs.unification import ANYTHING, Frozen
 from sltrans.generation.lexical_rules import derive, settle, without
 from sltrans.generation.planner import Planner
-from sltrans.lexicon.entry import Entry, read_entry
+from sltrans.lexicon.entry import NOUN_PHRASE, Entry, read_entry
 
 Inflect = Callable[[str, str], str]
 Lookup = Callable[[str], Iterable[str]]
+OBJECTS = (NOUN_PHRASE, "light", "full")  # slots whose filler is the subject of a verb phrase after it
 _REMEMBERED = 1 << 15
 _SHORT = 2  # words
 _PROMOTED = "obje"  # in a passive that names no `subject`
@@ -48,6 +49,7 @@ class Words:
         self._planner, self._grammar = planner, planner.network.grammar
         self._inflect, self._lookup = inflect, lookup
         self._conditions = sorted({rule.when for rule in self._grammar.lexical_rules if rule.when})
+        self._time_words = self._grammar.members("time-word")
         self.variants = lru_cache(_REMEMBERED)(self._variants)
         self.head_words = lru_cache(_REMEMBERED)(self._head_words)
 
@@ -79,6 +81,11 @@ class Words:
             return found
         return [Listed(text) for text in self._lookup(reln) if node.get("type") in (None, read_entry(text).type)]
 
+    def paradigm(self, entry: Entry) -> str:
+        """A word with a paradigm of its own, named `type:word`, takes that."""
+        own = f"{entry.type}:{'_'.join((*entry.before, entry.head))}"
+        return own if own in self._grammar.paradigms else self._grammar.lexical_types[entry.type].paradigm
+
     def _variants(
         self,
         text: str,
@@ -99,13 +106,12 @@ class Words:
         return tuple(words)
 
     def _word(self, entry: Entry, weight: float, constraints: Frozen, lacks: int, sources: tuple[Source, ...]) -> Word:
-        """A word with a paradigm of its own, named `type:word`, takes that."""
         grammar, complements = self._grammar, entry.complements
         lexical_type = grammar.lexical_types[entry.type]
-        own = f"{entry.type}:{'_'.join((*entry.before, entry.head))}"
-        paradigm = own if own in grammar.paradigms else lexical_type.paradigm
+        paradigm = self.paradigm(entry)
         key = grammar.keys.set(lexical_type.key, "comps", "+" if complements else "-")
         key = grammar.keys.set(key, "long", "+" if sum(len(c.words) for c in complements) >= _SHORT else "-")
+        key = grammar.keys.set(key, "temporal", "+" if entry.head in self._time_words else "-")
         late = next((n for n, c in enumerate(complements) if c.role and grammar.slots[c.kind].late), len(complements))
         if 0 < late < len(complements) and not complements[late - 1].role:
             late -= 1

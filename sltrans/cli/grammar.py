@@ -1,0 +1,89 @@
+"""`sltrans grammar`."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from sltrans.errors import SltransError
+
+if TYPE_CHECKING:
+    from sltrans.generation.two_way import TwoWayGrammar
+
+_language = click.option("--language", type=click.Choice(["english", "japanese"]), default="english", show_default=True)
+_rules = click.option("--rules", type=click.Path(path_type=Path), help="A directory of rules to lay over ours.")
+
+
+@click.group()
+def grammar() -> None:
+    """Run a generation grammar in either direction."""
+
+
+@grammar.command()
+@click.argument("sentences", nargs=-1)
+@_language
+@_rules
+def parse(sentences: tuple[str, ...], language: str, rules: Path | None) -> None:
+    """Print each meaning of SENTENCES, or of the lines of standard input, as a line of JSON."""
+    from sltrans.fs.codec import to_json
+
+    two_way, failed = _load(language, rules), False
+    for sentence in filter(None, map(str.strip, sentences or _input_lines())):
+        meanings = two_way.parse(sentence)
+        for meaning in meanings:
+            click.echo(json.dumps(to_json(meaning), ensure_ascii=False))
+        if not meanings:
+            click.echo(f"sltrans: no parse for: {sentence}", err=True)
+            failed = True
+    sys.exit(failed)
+
+
+@grammar.command()
+@click.option("--all", "every", is_flag=True, help="Print every sentence once, and not just the best for each line.")
+@_language
+@_rules
+def generate(every: bool, language: str, rules: Path | None) -> None:
+    """Read meanings as lines of JSON on standard input, and print their sentences."""
+    from sltrans.fs.codec import StructureError, from_json
+
+    two_way, failed = _load(language, rules), False
+    printed: set[str] = set()
+    for number, line in enumerate(_input_lines(), 1):
+        if not line.strip():
+            continue
+        try:
+            sentences = two_way.generate(from_json(json.loads(line)))
+        except (json.JSONDecodeError, StructureError, RecursionError) as error:
+            raise SltransError(f"line {number} of the input is not a meaning: {error}") from error
+        if not sentences:
+            click.echo(f"sltrans: the grammar has no sentence for line {number}", err=True)
+            failed = True
+        for sentence in [s for s in sentences if s not in printed] if every else sentences[:1]:
+            click.echo(sentence)
+            printed.add(sentence)
+    sys.exit(failed)
+
+
+def _input_lines() -> list[str]:
+    try:
+        return sys.stdin.buffer.read().decode("utf-8-sig").splitlines()
+    except UnicodeDecodeError as error:
+        raise SltransError("standard input is not UTF-8") from error
+
+
+def _load(language: str, rules: Path | None) -> TwoWayGrammar:
+    from sltrans.generation.two_way import TwoWayGrammar
+    from sltrans.pipeline import Pipeline
+
+    pipeline = Pipeline(rules=rules)
+    entries = None
+    if language == "english":
+        entries = [text for texts in pipeline.lexicon.english_heads().values() for text in texts]
+    two_way = TwoWayGrammar(pipeline.resources, language, entries)
+    for warning in two_way.generator.network.loops():
+        click.echo(f"sltrans: {warning}", err=True)
+    return two_way
