@@ -104,10 +104,15 @@ class _Chart:
         for subject in subjects:
             outer = any(child == _GAP for _, child in subject)
             for children, inner in self._match(items, start, end, (gap or fills) and not outer and "inner" in places):
-                if fills and not outer and not inner:  # The filler is an adjunct.
+                if fills and not outer and not inner:
+                    if not any(item.kind == "filler" and self._is_adjunct(child) for item, child in children):
+                        continue
                     children, inner = (*children, (Item("site", "mods"), _GAP)), True
                 if outer or ("inner" if inner else "nowhere") in places:
                     yield Tree(sense, test, subject + children, (outer or inner) and not fills)
+
+    def _is_adjunct(self, tree: Tree | str) -> bool:
+        return isinstance(tree, Tree) and self._generator.grammar.is_a(tree.sense.word.entry.type, "modifier")
 
     def _match(self, items: tuple[Item, ...], start: int, end: int, gap: bool) -> Iterator[tuple[_Children, bool]]:
         """Each way to match the words exactly, and whether it uses the gap."""

@@ -8,7 +8,17 @@ from sltrans.generation.words import Word, Words
 from sltrans.lexicon.entry import escape
 
 ADJUNCTS = ("links", "mods")
-DERIVED = ("kind", "subj", "gap", "comps", "long", "temporal", "conjoined", "more", "measured")  # never part of the input
+DERIVED = (
+    "kind",
+    "subj",
+    "gap",
+    "comps",
+    "long",
+    "temporal",
+    "conjoined",
+    "more",
+    "measured",
+)  # never part of the input
 UNKNOWN_TYPE = "bare"
 ANAPHOR = "ANAPHOR"
 

@@ -51,7 +51,8 @@ def _variants(
         for omitted in itertools.combinations(optional, size):
             present = frozenset(entry.roles).difference(omitted)
             found = [
-                Sense(word, names) for word in generator.words.variants(text, constraints, None, present, (), "", present)
+                Sense(word, names)
+                for word in generator.words.variants(text, constraints, None, present, (), "", present)
             ]
             for voice, role, spoken in itertools.product(voices, sorted(present), (present, present - {entry.subject})):
                 words = generator.words.variants(text, constraints, None, present, (voice,), role, spoken)

@@ -98,7 +98,7 @@ class Lexicon:
     @cached_property
     def _reverse(self) -> KeyedTable:
         def build() -> Rows:
-            texts = {a.entry for line in self.all_lines() if not line.host for a in self.english.read(line).alternatives}
+            texts = {a.entry for line in self.all_lines() for a in self.english.read(line).alternatives}
             rows: dict[str, list[str]] = {}
             heads: dict[str, list[str]] = {}
             for text in sorted(texts):
