@@ -34,7 +34,8 @@ class RuleFile:
         if not self.layer:
             with contextlib.suppress(UnicodeDecodeError):
                 return self.content.decode("utf-8-sig")
-        from sltrans.files.decoding import UNDECODED, decode
+        from sltrans.files.decoding import decode
+        from sltrans.files.escaping import UNDECODED
 
         text = decode(self.content, self.name)
         if UNDECODED in text:

@@ -26,7 +26,8 @@ from sltrans.files.summary import Summary, located
 from sltrans.files.workers import LocalWorkers, Pending, Workers, core_count
 from sltrans.translator import Result, Translator
 
-_FIRST_PARCEL, _PARCEL = 8, 128  # rows; a larger parcel replays fewer turns, and a smaller one shares the work better
+_FIRST_PARCEL, _PARCEL = 8, 48  # rows; a larger parcel replays fewer turns, and a smaller one shares the work better
+_SMALL_FILE = 1 << 18
 
 Progress = Callable[[int, float | None], None]  # the turns done, and their share of the file if that is known
 
@@ -55,18 +56,20 @@ def translate_file(
     with contextlib.ExitStack() as stack:
         stream = stack.enter_context(open_input(source))
         signature = _signature(stream, translator, options)
+        size = os.path.getsize(source) if str(source) != PIPE and stream.seekable() else 0
         reader = Reader(stream, source, options.reading)
         rows = reader.rows(None if options.speakers is None else Speakers(translator, options.speakers))
         rows = itertools.chain(list(itertools.islice(rows, 1)), rows)  # A file is refused before anything is written.
         workers = stack.enter_context(contextlib.closing(_workers(translator, options)))
         out, journal = stack.enter_context(_output(target, signature, options.resume))
-        size = os.fstat(stream.fileno()).st_size if stream.seekable() and reader.format != "xlsx" else 0
 
         def counted() -> Iterator[tuple[Row, Result]]:
             for done, (row, result) in enumerate(translate_rows(rows, workers, options.context, journal), 1):
-                summary.add(result)
+                if row.is_turn():
+                    summary.add(result)
                 if progress and done % 16 == 0:
-                    progress(done, stream.tell() / size if size else None)
+                    # Reading runs a block ahead, which is most of a small file.
+                    progress(done, stream.tell() / size if size > _SMALL_FILE and reader.format != "xlsx" else None)
                 yield row, result
 
         _write(out, counted(), options.output_format or format_of(target) or reader.format, reader, journal is not None)

@@ -10,12 +10,12 @@ import re
 import sys
 import zlib
 from collections.abc import Iterator
-from typing import cast
 
 from sltrans.errors import SltransError
+from sltrans.files.escaping import UNDECODED
 
 MAX_RECORD = 16 * 1024 * 1024
-UNDECODED = "\udcff"  # stands for bytes that the encoding does not have
+FENCE = re.compile(r"\s*```\w*\s*")  # a Markdown fence around pasted data
 _BLOCK = 1 << 16
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -93,7 +93,8 @@ class Decoder:
 def standard_input() -> io.BufferedReader:
     if sys.stdin is None:
         raise SltransError("standard input is closed")
-    return cast(io.BufferedReader, sys.stdin.buffer)
+    stream = sys.stdin.buffer
+    return stream if isinstance(stream, io.BufferedReader) else io.BufferedReader(io.BytesIO(stream.read()))
 
 
 def split_lines(pieces: Iterator[str]) -> Iterator[str]:

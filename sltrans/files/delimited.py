@@ -8,7 +8,8 @@ from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 
 from sltrans.files.columns import Columns, folded, known_names
-from sltrans.files.decoding import MAX_RECORD, UNDECODED, Overlong
+from sltrans.files.decoding import FENCE, MAX_RECORD, Overlong
+from sltrans.files.escaping import UNDECODED
 from sltrans.files.grid import SAMPLE, Cells, grid_rows
 from sltrans.files.rows import TOO_LONG, Row
 
@@ -63,6 +64,8 @@ class _Splitter:
             number, line = numbered
             if isinstance(line, Overlong):
                 yield Cells(number, [line + "…"], TOO_LONG)
+                continue
+            if FENCE.fullmatch(line):
                 continue
             cells, error = self._cells(line) if '"' in line else (line.split(self._separator), "")
             if any(UNDECODED in cell for cell in cells):

@@ -6,6 +6,8 @@ import json
 import re
 from typing import Any
 
+UNDECODED = "\udcff"  # stands for bytes that the encoding does not have
+
 _UNSAFE = "\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff"
 _UNSAFE_IN_JSON = re.compile(f"[{_UNSAFE}]")
 _CONTROL = re.compile(f"[\x00-\x08\x0b-\x1f{_UNSAFE}]")
@@ -14,7 +16,7 @@ _HARMLESS = re.compile(r"\s*(?:[-+]?[0-9][0-9,.]*(?:[eE][-+]?[0-9]+)?%?|-+)\s*")
 
 
 def _escape(found: re.Match[str]) -> str:
-    return f"\\u{ord(found[0]):04x}"
+    return "\ufffd" if found[0] == UNDECODED else f"\\u{ord(found[0]):04x}"
 
 
 def printable(text: str) -> str:

@@ -10,13 +10,15 @@ from typing import Any
 
 from sltrans.errors import SltransError
 from sltrans.files.columns import Columns, choose_columns, find_column, folded, has_japanese, known_names
-from sltrans.files.decoding import MAX_RECORD, UNDECODED, Overlong
+from sltrans.files.decoding import MAX_RECORD, Overlong
+from sltrans.files.escaping import UNDECODED
 from sltrans.files.rows import TOO_LONG, Row, as_text, joined
 from sltrans.fs.codec import MAX_DEPTH
 
 _SAMPLE = 50
 _TOO_DEEP = f"the record has more than {MAX_DEPTH} levels of nesting"
-_FILLER = re.compile(r"[\s,\ufeff]*")
+_ASIDE = r"(?:```|//|#(?=\s))[^\n]*"  # a Markdown fence or a comment
+FILLER = re.compile(rf"(?:[\s,\ufeff]++|{_ASIDE}\n)*+")
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -25,7 +27,7 @@ def line_values(lines: Iterator[str]) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
         if isinstance(line, Overlong):
             yield Row(number, {"input": line + "…"}, error=TOO_LONG)
-        elif text := line.strip().removesuffix(","):
+        elif (text := line.strip().removesuffix(",")) and not FILLER.fullmatch(f"{text}\n"):
             try:
                 yield _row(number, _DECODER.decode(text), text)
             except (ValueError, RecursionError) as error:
@@ -37,7 +39,7 @@ def document_values(pieces: Iterator[str], name: str) -> Iterator[Row]:
     """The members of an array, or objects one after another. Only one is in memory at a time."""
     text, position, line, in_array, ended = "", 0, 1, False, False
     while True:
-        start = _FILLER.match(text, position).end()  # type: ignore[union-attr]
+        start = FILLER.match(text, position).end()  # type: ignore[union-attr]
         line, position = line + text.count("\n", position, start), start
         if text[start : start + 1] == ("]" if in_array else "["):
             in_array, position = not in_array, start + 1
@@ -49,7 +51,7 @@ def document_values(pieces: Iterator[str], name: str) -> Iterator[Row]:
         try:
             value, end = _DECODER.raw_decode(text, start)
         except (ValueError, RecursionError) as error:
-            if ended or not _may_go_on(error, text):
+            if ended or not _may_go_on(error, text, start):
                 line += text.count("\n", start, getattr(error, "pos", start))
                 raise SltransError(f"{name}:{line}: {_cause(error)}") from error
         else:
@@ -63,7 +65,7 @@ def document_values(pieces: Iterator[str], name: str) -> Iterator[Row]:
         wanted = 2 * len(text)  # Doubling keeps the time linear.
         while len(text) <= wanted and not ended:
             piece = next(pieces, None)
-            text, ended = text + (piece or ""), piece is None
+            text, ended = text + ("\n" if piece is None else piece), piece is None
 
 
 def json_rows(values: Iterator[Row], asked: Columns, name: str) -> Iterator[Row]:
@@ -150,8 +152,10 @@ def _is_too_deep(value: Any) -> bool:
     return True
 
 
-def _may_go_on(error: Exception, text: str) -> bool:
+def _may_go_on(error: Exception, text: str, start: int) -> bool:
     """Whether the fault may only be that the rest has not been read yet."""
+    if re.compile(_ASIDE).fullmatch(text, start):
+        return True
     return isinstance(error, json.JSONDecodeError) and (error.pos > len(text) - 12 or "Unterminated" in error.msg)
 
 

@@ -14,7 +14,7 @@ from sltrans.errors import SltransError
 from sltrans.files.columns import Columns
 from sltrans.files.decoding import Decoder, split_lines, standard_input
 from sltrans.files.delimited import delimited_rows, is_header_line
-from sltrans.files.json_rows import document_values, json_rows, line_values
+from sltrans.files.json_rows import FILLER, document_values, json_rows, line_values
 from sltrans.files.rows import Row
 from sltrans.files.speakers import Speakers, text_rows
 
@@ -84,9 +84,9 @@ class Reader:
             return "xlsx"
         if given in ("text", "csv", "tsv"):
             return given
-        first = self._first_line()
         if named in ("csv", "tsv"):
             return named
+        first = self._first_line(past_comments=named in ("json", "jsonl"))
         self._is_document = bool(_DOCUMENT.match(first)) or (named == "json" and not first.endswith("}"))
         if named in ("json", "jsonl"):
             return named
@@ -96,12 +96,14 @@ class Reader:
             return "tsv" if "\t" in first else "csv"
         return "text"
 
-    def _first_line(self) -> str:
-        """The first that is not blank; only its beginning, if it is long."""
-        head = ""
+    def _first_line(self, past_comments: bool) -> str:
+        """The first that says something; only its beginning, if it is long."""
+        head = rest = ""
         for piece in self._pieces:
             head += piece
-            if "\n" in head.lstrip() or len(head) > 1 << 16:
+            filler = FILLER.match(head) if past_comments else None
+            rest = head[filler.end() if filler else 0 :].lstrip("\ufeff").lstrip()
+            if "\n" in rest or len(head) > 1 << 16:
                 break
         self._pieces = itertools.chain([head], self._pieces)
-        return head.lstrip("\ufeff").lstrip().partition("\n")[0].rstrip()
+        return rest.partition("\n")[0].rstrip()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from sltrans.translator import fail
+from sltrans.translator import BOUNDARY, fail
 from sltrans.turn import Turn
 
 TOO_LONG = "the record is longer than the limit of 16 MB"
@@ -27,6 +27,10 @@ class Row:
         if self.error:
             return fail(Turn("", self.dialogue, self.speaker), f"line {self.line}: {self.error}")
         return Turn(self.ja, self.dialogue, self.speaker)
+
+    def is_turn(self) -> bool:
+        """As opposed to a blank line, or one that divides dialogues."""
+        return bool(self.error or (self.ja.strip() and not BOUNDARY.fullmatch(self.ja)))
 
     def labelled(self, english: str) -> str:
         return f"{self.label}: {english}".rstrip() if self.label else english

@@ -15,11 +15,13 @@ from sltrans.tables import read_mapping
 from sltrans.translator import BOUNDARY, Translator
 from sltrans.turn import Turn
 
-_LABELLED = re.compile(r"\s*([^:：\n]{1,40}?)\s*(?:：|:(?![!-~]))\s*(.*)", re.DOTALL)
+_LABELLED = re.compile(r"\s*+([^:：]{1,40}?)\s{0,3}[:：]\s*+(.*)")
+_NOTATION = re.compile(r".:[!-~]|\d：\d")  # as in an address, a ratio or a time
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ][\w'.-]{0,19}(?<![^\x00-ɏ])(?: [A-Z0-9][0-9]?)?")
 _NUMBERED = re.compile(r"(.+?) ?([A-Z]|[0-9]{1,2})?")
 _LONGEST_NAME = 12
 _DROPPED = ("-",)
+_TITLE = "*title*"
 
 
 class Labelled(NamedTuple):
@@ -39,7 +41,8 @@ class Speakers:
     def split(self, line: str) -> Labelled:
         if found := _LABELLED.fullmatch(line):
             speaker, text = _normal(found[1]), found[2]
-            if label := self._english(speaker, text[:1].isdigit()):
+            is_notation = _NOTATION.match(line, found.end(1) - 1) and speaker not in self._declared
+            if not is_notation and (label := self._english(speaker, text[:1].isdigit())):
                 return Labelled(speaker, label, text)
         return Labelled(None, "", line)
 
@@ -59,25 +62,23 @@ class Speakers:
         if stem in self._roles and not (term and term.layer > 0):
             return " ".join([*self._roles[stem], number]).strip()
         phrases = self._phrases(stem)
-        if not (declared or stem in self._roles or self._is_person(phrases, before_number)):
-            return ""
+        if not (stem in self._roles or _is_person(phrases, before_number)):
+            if name := self._as_name(stem):
+                return f"{name} {number}".strip()
+            if not declared:
+                return ""
         return f"{self._translated(stem, phrases)} {number}".strip()
 
     def _phrases(self, label: str) -> list[Node]:
         turn = self._translator.dialogue().advance(Turn(label), "morph")
         return [phrase for sentence in turn.sentences for phrase in sentence.fs.get("phrases", ())]
 
-    def _is_person(self, phrases: list[Node], before_number: bool) -> bool:
-        """Nouns that end in a person. Before a number, one that is no name is more likely being counted."""
+    def _as_name(self, label: str) -> str:
+        """Many names are also common nouns. A title after one brings the name out."""
+        phrases = self._phrases(label + "".join(self._roles.get(_TITLE, ())))
         words = [phrase["word"] for phrase in phrases]
-        if not words or any(word["cat"] != "noun" or "count" in word for word in words):
-            return False
-        if any(unit.get("unit") == "case" for phrase in phrases for unit in phrase.get("units", ())):
-            return False
-        last = words[-1]
-        if "name" in last.get("marks", ()):
-            return last.get("class") == "person" or "units" in phrases[-1]
-        return last.get("class") == "person" and not before_number and "wh" not in last.get("marks", ())
+        is_name = _is_person(phrases, True) and all("literal" in w and w.get("class") == "person" for w in words)
+        return " ".join(word["literal"] for word in words) if is_name else ""
 
     def _translated(self, label: str, phrases: list[Node]) -> str:
         if phrases and all("literal" in phrase["word"] and "units" not in phrase for phrase in phrases):
@@ -98,6 +99,18 @@ def text_rows(lines: Iterable[str], speakers: Speakers | None) -> Iterator[Row]:
         fields = {"dialogue": str(dialogue), "speaker": speaker, "label": label, "ja": text}
         yield Row(number, fields, text, speaker, str(dialogue), TOO_LONG if isinstance(line, Overlong) else "", label)
         dialogue += bool(BOUNDARY.fullmatch(line))
+
+
+def _is_person(phrases: list[Node], before_number: bool) -> bool:
+    """Nouns that end in a person or a title. Before a number, one that is no name is more likely being counted."""
+    words = [phrase["word"] for phrase in phrases]
+    units = [unit for phrase in phrases for unit in phrase.get("units", ())]
+    if not words or any(word["cat"] != "noun" or "count" in word or "wh" in word.get("marks", ()) for word in words):
+        return False
+    if any(unit.get("class") != "person" for unit in units):
+        return False
+    is_named = any("name" in word.get("marks", ()) for word in words)
+    return (words[-1].get("class") == "person" or "units" in phrases[-1]) and (is_named or not before_number)
 
 
 def _normal(label: str) -> str:
