@@ -23,8 +23,8 @@ from sltrans.turn import STAGES, Turn, stage_position
 class Pipeline:
     """A stage is built when it is first needed."""
 
-    def __init__(self, glossaries: Sequence[Path] = (), rules: Path | None = None) -> None:
-        self.resources = Resources(rules)
+    def __init__(self, glossaries: Sequence[Path] = (), rules: Path | Resources | None = None) -> None:
+        self.resources = rules if isinstance(rules, Resources) else Resources(rules)
         self.trace = Trace()
         self.tokeniser = Tokeniser(self.resources)
         self.atomiser = Atomiser(self.resources)

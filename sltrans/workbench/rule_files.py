@@ -8,7 +8,7 @@ from sltrans.errors import SltransError, Source
 from sltrans.pipeline import Pipeline
 from sltrans.resources import RuleFile
 
-_KINDS = (".rules", ".lfg", ".hpsg", ".table")
+RULE_KINDS = (".rules", ".lfg", ".hpsg", ".table")
 
 
 def rule_files(pipeline: Pipeline) -> list[RuleFile]:
@@ -16,7 +16,7 @@ def rule_files(pipeline: Pipeline) -> list[RuleFile]:
     resources = pipeline.resources
     found = resources.files("rules/transfer", "*.rules", anywhere=True) + pipeline.lexicon.files
     for folder in ("analysis", "context", "english", "japanese"):
-        found += (file for file in resources.files(f"rules/{folder}", "*.*") if file.path.suffix in _KINDS)
+        found += (file for file in resources.files(f"rules/{folder}", "*.*") if file.path.suffix in RULE_KINDS)
     return list(dict.fromkeys(found))
 
 
