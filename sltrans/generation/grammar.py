@@ -45,6 +45,8 @@ class LexicalType(NamedTuple):
 class Slot(NamedTuple):
     structure: Frozen
     late: bool  # it follows the adjuncts
+    controls: bool  # its filler is the subject of a verb phrase after it
+    island: bool  # it is never a gap
     understood: tuple[str, ...]  # subjects of its filler that go without saying
 
 
@@ -110,9 +112,10 @@ class Grammar:
         return Description(self.lattice, self._templates).add(text, source).frozen() if text else ANYTHING
 
     def _read_slot(self, block: Block) -> Slot:
-        settings = block.settings(("late", "understood"))
+        settings = block.settings(("late", "controls", "island", "understood"))
         understood = tuple(settings.get("understood", "").split())
-        return Slot(self._describe(block.rest, block.source), "late" in settings, understood)
+        flags = ("late" in settings, "controls" in settings, "island" in settings)
+        return Slot(self._describe(block.rest, block.source), *flags, understood)
 
     def _read_paradigm(self, block: Block) -> tuple[Form, ...]:
         common = " ".join(word for word in block.rest.split() if _is_equation(word))

@@ -9,7 +9,7 @@ from sltrans.fs.node import Node
 from sltrans.generation.network import Step
 from sltrans.generation.planner import Plan, Planner, Site
 from sltrans.generation.preparation import ADJUNCTS, Semantics
-from sltrans.generation.words import OBJECTS, Word, Words, supplied_roles
+from sltrans.generation.words import Word, Words, supplied_roles
 from sltrans.lexicon.entry import Complement
 
 FRAGMENT = -1  # the demand on a node that fits nowhere
@@ -167,13 +167,13 @@ class Fitter:
                     pieces += complement.words
                     if complement.role:
                         slot = self._network.slots.get((complement.kind, host))
-                        if slot is None:
+                        filler, declared = node[complement.role], self._grammar.slots[complement.kind]
+                        if slot is None or (declared.island and filler is part.gap):
                             return NO_FIT
-                        filler = node[complement.role]
                         if named := self._understood(word, complement, filler):
                             understood.append(named)
                         pieces.append(self._said(part, filler, slot, named or controller))
-                        controller = filler if complement.kind in OBJECTS else controller
+                        controller = filler if declared.controls else controller
             elif kind in ("subject", "role"):
                 if filler := node.get(step.text or entry.subject):
                     pieces.append(self._said(part, filler, step, None if kind == "subject" else subject))

@@ -11,15 +11,16 @@ from sltrans.fs.codec import to_json
 from sltrans.fs.node import Node, append, walk
 from sltrans.generation.generator import Generator
 from sltrans.generation.grammar import OWN_DAUGHTERS
+from sltrans.generation.keys import FILLED, Keys
 from sltrans.generation.network import Step
 from sltrans.generation.preparation import DERIVED
 from sltrans.generation.vocabulary import Sense, senses
-from sltrans.generation.words import OBJECTS
 
 MAX_STEPS = 2_000_000
 MAX_WORDS = 40
 _LEXICAL = ("kind", "comps", "long", "temporal")  # the part of a key that the entry alone decides
-_STRUCTURAL = (*DERIVED, "spec", "count", "focus", "mods")
+_OWN_ROLES = ("spec", "count", "mods")
+_STRUCTURAL = (*DERIVED, *_OWN_ROLES, "focus")
 _GAP, _TACIT = "gap", "tacit"
 
 
@@ -83,13 +84,27 @@ class _Chart:
         if cell not in self._trees:
             self._trees[cell] = []
             words = set(self._tokens[start:end])
-            self._trees[cell] = [
+            found = [
                 tree
                 for sense, test, items in self._plans(demand)
                 if all(item.text in words for item in items if item.kind == "word")
                 for tree in self._complete(sense, test, items, start, end, gap)
             ]
+            self._trees[cell] = self._least_specific(found)
         return self._trees[cell]
+
+    def _least_specific(self, trees: list[Tree]) -> list[Tree]:
+        """Of trees that differ only in their features, those that state no more than they must."""
+        groups: dict[object, list[tuple[set[tuple[str, str]], Tree]]] = {}
+        for tree in trees:
+            shape = (tree.sense, *((item.text, id(child)) for item, child in tree.children))
+            groups.setdefault(shape, []).append((set(_stated(self._keys, tree.test)), tree))
+        kept = []
+        for group in groups.values():
+            for position, (stated, tree) in enumerate(group):
+                if not any(other < stated or (other == stated and n < position) for n, (other, _) in enumerate(group)):
+                    kept.append(tree)
+        return kept
 
     def _complete(
         self, sense: Sense, test: int, items: tuple[Item, ...], start: int, end: int, gap: bool
@@ -99,8 +114,10 @@ class _Chart:
         statuses, places = self._keys.allowed(test, "subj"), self._keys.allowed(test, "gap")
         subjects: list[_Children] = [()]
         if role and not any(item.step.kind == "subject" for item in items):
-            silent = [_TACIT] * (_TACIT in statuses) + [_GAP] * (_GAP in statuses and "outer" in places)
-            subjects = [((Item("phrase", role), status),) for status in silent if status != _GAP or gap or fills]
+            if _TACIT in statuses and places != ["outer"]:
+                subjects = [((Item("phrase", role), _TACIT),)]
+            else:
+                subjects = [((Item("phrase", role), _GAP),)] * ((gap or fills) and _GAP in statuses)
         for subject in subjects:
             outer = any(child == _GAP for _, child in subject)
             for children, inner in self._match(items, start, end, (gap or fills) and not outer and "inner" in places):
@@ -108,8 +125,12 @@ class _Chart:
                     if not any(item.kind == "filler" and self._is_adjunct(child) for item, child in children):
                         continue
                     children, inner = (*children, (Item("site", "mods"), _GAP)), True
-                if outer or ("inner" if inner else "nowhere") in places:
+                if (outer or ("inner" if inner else "nowhere") in places) and self._has_roles(test, children):
                     yield Tree(sense, test, subject + children, (outer or inner) and not fills)
+
+    def _has_roles(self, test: int, children: _Children) -> bool:
+        filled = {item.text for item, _ in children if item.kind != "filler"}
+        return all(not test & self._keys.bits.get(f, {}).get(FILLED if f in filled else "absent", 0) for f in _OWN_ROLES)
 
     def _is_adjunct(self, tree: Tree | str) -> bool:
         return isinstance(tree, Tree) and self._generator.grammar.is_a(tree.sense.word.entry.type, "modifier")
@@ -203,16 +224,18 @@ class _Chart:
                 yield Item("site", "links" if step.kind == "links" else "mods", step, follows, step.kind == "some")
 
 
+def _stated(keys: Keys, test: int) -> list[tuple[str, str]]:
+    """The features whose default the test forbids."""
+    needed = (feature for feature, field in keys.fields.items() if field & keys.default & test)
+    return [(feature, keys.allowed(test, feature)[0]) for feature in needed if feature not in _STRUCTURAL]
+
+
 class _Builder:
     def __init__(self, generator: Generator) -> None:
         self._grammar = generator.grammar
 
     def node(self, tree: Tree, gap: Node | None, controller: Node | None) -> Node:
-        node, keys = Node(tree.sense.features), self._grammar.keys
-        for feature, bits in keys.bits.items():
-            allowed = keys.allowed(tree.test, feature)
-            if feature not in _STRUCTURAL and not any(bits[value] & keys.default for value in allowed):
-                node[feature] = allowed[0]
+        node = Node([*tree.sense.features, *_stated(self._grammar.keys, tree.test)])
         subject = tree.sense.word.entry.subject
         late: list[tuple[str, Node]] = []
         for item, child in sorted(tree.children, key=lambda pair: (pair[0].kind != "filler", pair[0].text != subject)):
@@ -221,9 +244,11 @@ class _Builder:
             inner = gap
             if item.step.binds:
                 inner = node if item.step.binds == "self" else self._focus(node, item.step.binds, child)
-            understood = self._grammar.slots[item.step.text].understood if item.step.kind == "slot" else ()
+            slot = self._grammar.slots[item.step.text] if item.step.kind == "slot" else None
+            understood = slot.understood if slot else ()
             if isinstance(child, Tree):
-                dependent = self.node(child, inner, Node(reln=understood[0]) if understood else controller)
+                below = node if item.step.binds == "self" else Node(reln=understood[0]) if understood else controller
+                dependent = self.node(child, inner, below)
                 if item.step.binds == "self" and self._grammar.is_a(child.sense.word.entry.type, "predicate"):
                     dependent["use"] = "relative"
             elif (filler := gap if child == _GAP else controller) is None:
@@ -232,7 +257,7 @@ class _Builder:
                 dependent = filler
             if item.kind != "site":
                 node[item.text] = dependent
-                controller = dependent if item.text == subject or item.step.text in OBJECTS else controller
+                controller = dependent if item.text == subject or (slot and slot.controls) else controller
             elif item.follows:
                 late.append((item.text, dependent))
             else:

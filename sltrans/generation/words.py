@@ -11,11 +11,10 @@ from sltrans.fs.node import Node
 from sltrans.fs.unification import ANYTHING, Frozen
 from sltrans.generation.lexical_rules import derive, settle, without
 from sltrans.generation.planner import Planner
-from sltrans.lexicon.entry import NOUN_PHRASE, Entry, read_entry
+from sltrans.lexicon.entry import Entry, read_entry
 
 Inflect = Callable[[str, str], str]
 Lookup = Callable[[str], Iterable[str]]
-OBJECTS = (NOUN_PHRASE, "light", "full")  # slots whose filler is the subject of a verb phrase after it
 _REMEMBERED = 1 << 15
 _SHORT = 2  # words
 _PROMOTED = "obje"  # in a passive that names no `subject`
