@@ -39,7 +39,9 @@ class Carriers:
         if "~" in template:
             ending = next((ending for ending in self._endings if phrase.endswith(ending)), "")
             forms = self._table[f"inflect:{ending or 'other'}"]
-            return [template.replace("~", phrase.removesuffix(ending) + form) for form in forms]
+            stem = phrase.removesuffix(ending)
+            possible = (form for form in forms if stem[-1:] not in self._table.get(f"not-after:{form}", ()))
+            return [template.replace("~", stem + form) for form in possible]
         if "^" in template:
             return [template.replace("^", phrase[:-1] + self._table.get(f"before-noun:{phrase[-1]}", phrase[-1])[0])]
         return [template.replace("*", phrase)]
@@ -54,8 +56,9 @@ class Carriers:
             if all(chunk.isascii() for chunk in chunks):
                 chunks, head = [], " ".join([*chunks, head])
             filled = [self._chunk(chunk, variant, line) for chunk in chunks]
+            spellings = head.split("/")[: 1 if line.needs else 2]  # A reading is written without the ending.
             if None not in filled:
-                yield from ("".join(map(str, filled)) + spelling for spelling in head.split("/"))
+                yield from ("".join(map(str, filled)) + spelling for spelling in spellings)
 
     def _constructions(self, line: Line, variant: int) -> Iterator[str]:
         letter, detail, ending = _HOST.fullmatch(line.spelling).groups("")  # type: ignore[union-attr]
@@ -81,8 +84,8 @@ class Carriers:
         if detail:
             nouns = self._nouns(tuple(detail.split("+")))
             return _nth(nouns, variant) + particle if nouns else None
-        is_subject = variable == "X" and line.cat in PREDICATES
-        return _nth(self._table["subject" if is_subject else "object"], variant) + particle
+        role = "subject" if variable == "X" and line.cat in PREDICATES else "object"
+        return _nth(self._table.get(f"{role}:{particle}") or self._table[role], variant) + particle
 
     def _nouns(self, classes: tuple[str, ...]) -> list[str]:
         """Those of exactly one of these classes come first."""
