@@ -91,7 +91,7 @@ class Dialogue:
         pending = STAGES[stage_position(turn.stage) + 1 : stage_position(until) + 1]
         if not pending:
             return turn
-        if refusal := _refusal(turn.ja):
+        if turn.status != "error" and (refusal := _refusal(turn.ja)):
             fail(turn, refusal)
         if BOUNDARY.fullmatch(turn.ja):
             self._history = History()

@@ -17,6 +17,7 @@ from sltrans.files.escaping import UNDECODED
 MAX_RECORD = 16 * 1024 * 1024
 FENCE = re.compile(r"\s*```\w*\s*")  # a Markdown fence around pasted data
 _BLOCK = 1 << 16
+_LONGEST_WITHOUT_KANA = 400  # bytes; Chinese and Korean decode as EUC-JP without a fault
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -167,7 +168,8 @@ def _by_content(block: bytes, name: str) -> str:
     if damage("utf-8") < 0.2:
         return "utf-8"
     best = max(texts, key=likeness)
-    if damage(best) > (0.5 if best == "utf-8" else 0.1):
+    foreign = len(block) - len(block.decode("ascii", "ignore")) > _LONGEST_WITHOUT_KANA and likeness(best) <= 0
+    if foreign or damage(best) > (0.5 if best == "utf-8" else 0.1):
         raise SltransError(
             f"cannot read {name}: it is not UTF-8, UTF-16, CP932 or EUC-JP; convert it, or give --encoding"
         )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from sltrans.files.decoding import Overlong
 from sltrans.files.rows import TOO_LONG, Row
 from sltrans.fs.node import Node
+from sltrans.lexicon.entry import read_entry
 from sltrans.tables import read_mapping
 from sltrans.translator import BOUNDARY, Translator
 from sltrans.turn import Turn
@@ -83,12 +84,21 @@ class Speakers:
     def _translated(self, label: str, phrases: list[Node]) -> str:
         if phrases and all("literal" in phrase["word"] and "units" not in phrase for phrase in phrases):
             words = [phrase["word"]["literal"] for phrase in phrases]
+        elif len(phrases) == 1 and "units" not in phrases[0] and (noun := self._noun(phrases[0]["word"]["reln"])):
+            words = noun
         else:
             words = self._translator.translate(label).translation.rstrip(".!").split() or [label]
         if len(words) > 1 and self._roles.get(words[0].lower()) == _DROPPED:
             del words[0]
         english = " ".join(words)
         return english[0].upper() + english[1:]
+
+    def _noun(self, name: str) -> list[str]:
+        """As the lexicon has it, with no article or plural."""
+        lexicon = self._translator.pipeline.lexicon
+        line = next(iter(lexicon.lines(name, "noun").plain), None) or lexicon.dictionary_line(name, "noun")
+        alternatives = lexicon.english.read(line).alternatives if line else []
+        return read_entry(alternatives[0].entry).reln.replace("_", " ").split() if alternatives else []
 
 
 def text_rows(lines: Iterable[str], speakers: Speakers | None) -> Iterator[Row]:

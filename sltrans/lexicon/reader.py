@@ -179,7 +179,7 @@ class LineReader:
         return tuple(dict.fromkeys([spelling, plain, chunk, *(word.name for word in words)]))
 
     def _head(self, line: Line, head: str) -> Line:
-        spelling, _, reading = head.partition("/")
+        spelling, _, reading = head.partition("/") if re.search(r"/[\u3041-\u30ff]+$", head) else (head, "", "")
         cat, needs, suffix = line.cat, [], ""
         if cat in ("", *PREDICATES):
             spelling, needs = self._without_endings(spelling)

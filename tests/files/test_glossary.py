@@ -3,7 +3,7 @@ import pytest
 
 from sltrans import SltransError, Translator
 
-SENTENCE = "雷電箱を2つ買いました。"
+SENTENCE = "2つの雷電箱を買いました。"
 
 
 @pytest.mark.parametrize(

@@ -162,7 +162,7 @@ def test_a_bad_csv_row_spoils_no_other(read, bad, cause):
         ("a.csv.gz", gzip.compress(CSV.encode())[:-12], "cut short"),
         ("a.xlsx", b"PK\x03\x04 and no more", "damaged"),
         ("a.xlsx", b"\xd0\xcf\x11\xe0\xa1\xb1", "save it as .xlsx"),
-        ("a.txt", bytes(range(128, 256)) * 9, "--encoding"),
+        ("a.txt", "这里没有日文\n".encode("gbk") * 50, "--encoding"),
     ],
     ids=range(6),
 )
