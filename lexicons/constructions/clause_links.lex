@@ -72,6 +72,7 @@ S ということで  => S:s , so ; loose
 S が     => - ; manner=indirect
 S けど   => - ; manner=indirect
 S から   => -
+S:te     => - ; weight:-1
 S ので   => -
 S し     => -
 S のに   => - ; regret=+

@@ -35,9 +35,9 @@ V:hon 願う            => - ; polite=+
 V:nai でください      => - ; polite=+ forbids=+
 V:te くれ             => -
 V:te ちょうだい       => - ; polite=+
-V:te                  => - ; final
-V:te ね               => - ; closing
-V:te よ               => - ; closing
+V:te                  => - ; final if:volitional unless:continuing+polite+neg
+V:te ね               => - ; closing if:volitional unless:polite+neg
+V:te よ               => - ; closing unless:polite+neg
 V:nai で              => - ; final forbids=+
 V:stem ろ             => -
 V:stem なさい         => -

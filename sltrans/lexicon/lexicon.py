@@ -167,6 +167,9 @@ class Lexicon:
         if not noun_class and cat == "noun":
             heads = [read_entry(alternative.entry).head for alternative in self.english.read(line).alternatives[:1]]
             noun_class = self.english_words.noun_class(heads[0]) if heads else ""
+        subjects = [name for slot in line.slots if slot.role == "agen" for name in slot.classes]
+        if cat == "verb" and subjects and not any("animate" in self.notation.classes.above(c) for c in subjects):
+            return Word(name, cat, line.marks | {"involuntary"}, noun_class, layer)
         if cat == "counter" and line.english[0] == DROPPED:
             return Word(name, cat, line.marks | {"classifier"}, noun_class, layer)
         return Word(name, cat, line.marks, noun_class, layer, () if cat in PREDICATES else line.features)
@@ -197,7 +200,9 @@ class Lexicon:
 
 def _plainness(line: Line) -> tuple[object, ...]:
     """The line that applies when nothing is known comes first."""
-    conditions = len(line.conditions) + len(line.needs) + sum(bool(s.classes or s.kind or s.required) for s in line.slots)
+    conditions = (
+        len(line.conditions) + len(line.needs) + sum(bool(s.classes or s.kind or s.required) for s in line.slots)
+    )
     return (conditions > 0, -line.layer, conditions, -line.weight, line.source.text)
 
 

@@ -12,7 +12,9 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import FORMULA, Line, Slot
 
 CORE_ROLES = ("agen", "obje", "recp", "expr")
-_HINTS = frozenset(["person", "agent", "thing", "animate"])  # on an omitted argument these guide context, and test nothing
+_HINTS = frozenset(
+    ["person", "agent", "thing", "animate"]
+)  # on an omitted argument these guide context, and test nothing
 
 
 class Filler(NamedTuple):
@@ -78,6 +80,8 @@ class Surroundings:
         if property_name == "topical":
             subject = node.get("agen")
             return subject is None or "label" in subject or not _GIVEN.isdisjoint(subject.get("marks", ()))
+        if property_name == "volitional":
+            return True  # The morph stage has tested it.
         if property_name == "quoted":
             return node.get("use") == "quote"
         feature, value = _CLAUSE_TESTS[property_name]
@@ -107,9 +111,10 @@ class Matcher:
     def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:
         """The lines worth trying: the plain ones, and the collocations whose fixed word is among the dependents."""
         lines = self._lexicon.lines(node.get("reln", ""), node["cat"])
+        found = _as_spelled(lines.plain, node.get("base", node.get("reln", "")))
         if not lines.by_fixed_word:
-            return lines.plain
-        found = list(lines.plain)
+            return found
+        found = list(found)
         for word in children(node) if words is None else words:
             word = word.get("obje", word) if "case" in word else word
             for name in dict.fromkeys((word.get("ja", word.get("reln")), word.get("text"))):
@@ -156,13 +161,15 @@ class Matcher:
             if line.slots[0].classes and not (host is not None and self.is_a(host, line.slots[0].classes)):
                 return self._refuse(f"its host is not {'+'.join(line.slots[0].classes)}")
             match.met += bool(line.slots[0].classes)
-        elif not all(self._fill(slot, node, match) for slot in line.slots):
+        elif not all(self._fill(slot, node, match) for slot in sorted(line.slots, key=lambda slot: not slot.names)):
             return None
         if match.fixed and not self._fixed_words_are_bare(match):
             return None
         taken = {filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node}
         supplied = node.get("supplied", ())
-        left = sum(role in node and role not in taken and role not in supplied for role in CORE_ROLES) if line.slots else 0
+        left = (
+            sum(role in node and role not in taken and role not in supplied for role in CORE_ROLES) if line.slots else 0
+        )
         match.rank = (
             bool(match.fixed) or not match.doubts,
             line.layer,
@@ -285,3 +292,15 @@ def _wanted(slot: Slot) -> str:
 
 def _unconditioned(line: Line) -> Line:
     return line._replace(conditions=(), slots=tuple(slot._replace(classes=()) for slot in line.slots))
+
+
+def _as_spelled(lines: list[Line], spelling: str) -> list[Line]:
+    """Where one entry has lines under different kanji (直す, 治す), a word in kanji keeps to its own."""
+    if len(lines) < 2 or all(line.spelling == spelling for line in lines) or not (kanji := _kanji(spelling)):
+        return lines
+    own = [line for line in lines if line.layer > 0 or _kanji(line.spelling) in (kanji, "")]
+    return own if any(_kanji(line.spelling) == kanji for line in own) else lines
+
+
+def _kanji(spelling: str) -> str:
+    return "".join(letter for letter in spelling if letter > "\u33ff")

@@ -49,7 +49,7 @@ class LineReader:
 
     def read(self, source: Source, defaults: tuple[str, ...] = (), layer: int = 0) -> Line:
         japanese, arrow, rest = source.text.partition("=>")
-        english, marks = (rest.rsplit(";", 1) if ";" in rest.rpartition('"')[2] else (rest, ""))
+        english, marks = rest.rsplit(";", 1) if ";" in rest.rpartition('"')[2] else (rest, "")
         alternatives = tuple(part.strip() for part in re.findall(r'\s*"[^"]*"\s*|[^|]+', english))
         if not arrow or not japanese.strip() or not alternatives or not all(alternatives):
             raise RuleError(source, "expected `JAPANESE => ENGLISH ; marks`")
@@ -125,7 +125,8 @@ class LineReader:
 
     def _frame(self, line: Line) -> Line:
         *chunks, head = line.spelling.split()
-        if all(chunk.isascii() for chunk in chunks):  # A term with spaces in it, as in a glossary.
+        has_slot = not head.isascii() and any(_VARIABLE.fullmatch(chunk) for chunk in chunks)
+        if not has_slot and all(chunk.isascii() for chunk in chunks):  # A term with spaces in it, as in a glossary.
             chunks, head = [], line.spelling
         line = self._head(line, head)
         slots: list[Slot] = []
@@ -176,7 +177,8 @@ class LineReader:
     def _names(self, spelling: str, chunk: str) -> tuple[str, ...]:
         plain = spelling[1:] if spelling[0] in self._japanese["honorific"] and len(spelling) > 2 else spelling
         words = [word for text in (spelling, plain) for word in self._dictionary.find(text)[:1]]
-        return tuple(dict.fromkeys([spelling, plain, chunk, *(word.name for word in words)]))
+        in_kana = [reading for word in words for reading in word.readings[:1]]
+        return tuple(dict.fromkeys([spelling, plain, chunk, *(word.name for word in words), *in_kana]))
 
     def _head(self, line: Line, head: str) -> Line:
         spelling, _, reading = head.partition("/") if re.search(r"/[\u3041-\u30ff]+$", head) else (head, "", "")

@@ -14,7 +14,17 @@ from sltrans.tables import Condition, Table, read_mapping, split_row
 
 _ELEMENT = re.compile(r"([^\s\[\]]+)(?:\[([^\]]*)\])?")
 _FORMS = frozenset(
-    ["plain", "attributive", "bound", "conditional", "volitional", "imperative", "fused", "adverbial-form", "connective"]
+    [
+        "plain",
+        "attributive",
+        "bound",
+        "conditional",
+        "volitional",
+        "imperative",
+        "fused",
+        "adverbial-form",
+        "connective",
+    ]
 )
 _STEPS_PER_TOKEN = 12
 
@@ -30,6 +40,7 @@ class Atom:
     end: int
     token: Token
     marks: tuple[str, ...] = ()
+    typed: str = ""  # the tokens that it stands for; of the atoms made from one token, the last has it
 
 
 class NormalForm(NamedTuple):
@@ -64,6 +75,11 @@ class Atomiser:
             budget -= 1
             resume = self._rewrite(atoms, position)
             position = position - 1 if resume is None else min(resume, len(atoms) - 1)
+        position = 0
+        for token in tokens:
+            while position + 1 < len(atoms) and atoms[position + 1].start <= token.start:
+                position += 1
+            atoms[position].typed += token.surface
         return atoms
 
     def _rewrite(self, atoms: list[Atom], position: int) -> int | None:
@@ -111,7 +127,8 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
     for position, (word, tags) in enumerate(rule.result):
         if word.startswith("$"):
             kept = window[int(word[1:]) - 1]
-            atom = replace(kept, tags=(kept.tags | tags) - {"potential"})
+            split = rule.pattern[int(word[1:]) - 1][1].needed & {"potential"}
+            atom = replace(kept, tags=(kept.tags | tags) - split)
         else:
             kept = window[min(position, len(window) - 1)]
             inflects = {"inflects"} if tags & {"verb", "adj", "aux"} else set()
@@ -124,6 +141,8 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
     if len(window) == 1 and len(result) == 1:
         result[0].surface = last.surface
     result[-1].end = last.end
+    for atom in result:
+        atom.marks = ()
     result[-1].marks = (*rule.marks, *(mark for atom in window for mark in atom.marks))
     return result
 

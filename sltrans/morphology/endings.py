@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from sltrans.errors import Source
 from sltrans.fs.node import Node, add_marks
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.line import DROPPED, Line
+from sltrans.lexicon.line import DROPPED, FORMULA, Line
 from sltrans.lexicon.matching import Matcher
 from sltrans.morphology.atoms import Atom
-from sltrans.trace import Trace
 
 Hosts = tuple[str, ...]  # what the next unit may attach to, the most specific first
 NOUN: Hosts = ("N", "F")
@@ -22,6 +22,25 @@ _AFTER_KIND: dict[str, Hosts] = {
     "act": CLOSED,
     "nominal": NOUN,
 }
+_MOST_UNITS = 14  # which bounds the depth of the semantics
+_DECIDABLE = frozenset(["polite", "neg", "past", "continuing", "volitional"])
+_PROPERTIES = {("neg", "+"): "neg", ("tense", "past"): "past", ("aspt", "continuing"): "continuing"}
+
+
+class Ending(NamedTuple):
+    units: list[Node]
+    end: int  # the position of the next atom
+    sources: tuple[Source, ...] = ()
+
+
+class Place(NamedTuple):
+    """What a unit is being added to."""
+
+    host: Node
+    units: list[Node]
+    start: int
+    asked: bool
+    banned: set[Source]
 
 
 class Candidate(NamedTuple):
@@ -38,41 +57,67 @@ def hosts_after(atom: Atom) -> Hosts:
     return ("A:stem", "S:stem", "F") if {"adj", "bound"} <= atom.tags else (f"S:{form}", "F")
 
 
+def hosts_of(word: Node, last: Atom, clipped: bool) -> Hosts:
+    if word["cat"] in (FORMULA, "conj", "det", "prefix") or clipped:
+        return CLOSED
+    if word["cat"] in ("verb", "adj") and "inflects" in last.tags:
+        hosts = hosts_after(last)
+    else:
+        hosts = {"verb": ("V:stem", "S:stem", "F"), "adj": ADJECTIVAL_NOUN}.get(word["cat"], NOUN)
+    return ("V:hon", *hosts) if hosts[0] == "V:stem" and "respected" in word.get("marks", ()) else hosts
+
+
 class EndingReader:
-    def __init__(self, lexicon: Lexicon, trace: Trace) -> None:
-        self._lexicon, self._trace = lexicon, trace
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
         self._matcher = Matcher(lexicon)
         self._copula = lexicon.notation.japanese["copula"][0]
+        self._question = lexicon.notation.japanese["question"][0]
         self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
 
-    def read(self, word: Node, atoms: list[Atom], start: int, hosts: Hosts, asked: bool) -> tuple[list[Node], int]:
-        """The units from `start` on, each the longest that fits its host, and the position after them."""
+    def read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> Ending:
+        """The units after the word at `span`. A question mark after a predicate may count as its particle."""
+        ending = self._read(word, atoms, span, hosts, asked)
+        last = atoms[-1]
+        if asked and ending.end == len(atoms) and word["cat"] != FORMULA and {"inflects", "plain"} <= last.tags:
+            text, tags = self._question, frozenset(["particle", "function", "final"])
+            spoken = [*atoms, Atom(text, text, "", text, tags, last.end, last.end, last.token)]
+            longer = self._read(word, spoken, span, hosts, asked)
+            return longer._replace(end=ending.end) if longer.end == len(spoken) else ending
+        return ending
+
+    def _read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> Ending:
+        """Each unit is the longest that fits its host, unless that strands a function word and a shorter one does not."""
+        ending = self._greedy(word, atoms, span, hosts, asked, set())
+        if ending.end < len(atoms) and "function" in atoms[ending.end].tags:
+            for source in ending.sources[:-3:-1]:
+                other = self._greedy(word, atoms, span, hosts, asked, {source})
+                if other.end > ending.end:
+                    return other
+        return ending
+
+    def _greedy(
+        self, word: Node, atoms: list[Atom], word_span: tuple[int, int], hosts: Hosts, asked: bool, banned: set[Source]
+    ) -> Ending:
         units: list[Node] = []
-        host = word
-        while start < len(atoms) and (best := self._longest(host, atoms, start, hosts, asked)):
+        sources: list[Source] = []
+        first, start = word_span
+        place = Place(word, units, first, asked, banned)
+        while start < len(atoms) and len(units) < _MOST_UNITS and (best := self._longest(place, atoms, start, hosts)):
             line, span = best.line, (atoms[start].start, atoms[best.end - 1].end)
             if best.needs_copula:
-                copulas = (line for line in self._lexicon.units(self._copula) if line.host == "N")
-                units += [self._node(copula, (span[0], span[0])) for copula in copulas][:1]
+                for copula in [line for line in self._lexicon.units(self._copula) if line.host == "N"][:1]:
+                    units.append(self._node(copula, (span[0], span[0])))
+                    sources.append(copula.source)
             units.append(self._node(line, span))
-            self._trace.fired(line.source, span, line.cat)
-            last = atoms[best.end - 1]
-            if line.cat in _AFTER_KIND:
-                hosts = _AFTER_KIND[line.cat]
-            elif best.lacks_copula:
-                hosts = ("S:plain", "F")
-            elif "inflects" in last.tags:
-                hosts = hosts_after(last)
-            elif "adjnoun" in last.tags:
-                hosts = ADJECTIVAL_NOUN
-            elif line.host not in ("N", "P", "F") or best.needs_copula:
-                hosts = ("P", "F") if line.host == "A:stem" else CLOSED
-            host = units[-1] if line.cat == "nominal" else host
+            sources.append(line.source)
+            hosts = _hosts_after_unit(best, atoms[best.end - 1], hosts)
+            place = place._replace(host=units[-1]) if line.cat == "nominal" else place
             start = best.end
-        return units, start
+        return Ending(units, start, tuple(sources))
 
-    def _longest(self, host: Node, atoms: list[Atom], start: int, hosts: Hosts, asked: bool) -> Candidate | None:
+    def _longest(self, place: Place, atoms: list[Atom], start: int, hosts: Hosts) -> Candidate | None:
         best, best_rank = None, None
         sound, beginnings = "", self._lexicon.unit_beginnings
         for end in range(start + 1, len(atoms) + 1):
@@ -87,7 +132,7 @@ class EndingReader:
                     needs_copula = line.host not in hosts
                     if needs_copula and not ("N" in hosts and "nouns-too" in line.marks):
                         continue
-                    met = self._conditions_met(line, host, atoms, end, asked)
+                    met = None if line.source in place.banned else self._conditions_met(line, place, atoms, end)
                     closeness = -len(hosts) + 1.5 if needs_copula else -hosts.index(line.host)
                     rank = (end, closeness, line.layer, met, ending == sound, line.weight, line.source.text)
                     if met is not None and (best_rank is None or rank > best_rank):
@@ -99,14 +144,14 @@ class EndingReader:
         following = atoms[end]
         if following.sound in self._quoting or not following.tags.isdisjoint(("final", "comma")):
             return True
-        return "content" in following.tags and any("polite" in atom.marks for atom in atoms[max(0, end - 3) : end])
+        return "content" in following.tags and _is_polite(atoms[max(0, end - 3) : end])
 
     def _may_lack_copula(self, atoms: list[Atom], end: int) -> bool:
         if "inflects" in atoms[end - 1].tags or "case" in atoms[end - 1].tags:
             return False
         return end == len(atoms) or atoms[end].sound in self._without_copula
 
-    def _conditions_met(self, line: Line, host: Node, atoms: list[Atom], end: int, asked: bool) -> int | None:
+    def _conditions_met(self, line: Line, place: Place, atoms: list[Atom], end: int) -> float | None:
         """None if the line cannot apply. Conditions on the clause wait for transfer, and count against it here."""
         is_final = all(not atom.tags.isdisjoint(("final", "comma", "symbol")) for atom in atoms[end : end + 4])
         if ("final" in line.marks and not is_final) or ("medial" in line.marks and is_final):
@@ -118,7 +163,10 @@ class EndingReader:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
-        met = bool(line.marks & {"final", "medial"}) + 2 * ("closing" in line.marks)
+        host = place.host
+        met: float = bool(line.marks & {"final", "medial"})
+        if "closing" in line.marks:
+            met += 2 if is_final or "comma" not in atoms[end].tags or _is_polite(atoms[place.start : end]) else 0.5
         if classes := line.slots[0].classes:
             if not self._matcher.is_a(host, classes):
                 return None
@@ -126,8 +174,12 @@ class EndingReader:
         for condition in line.conditions:
             kind, _, values = condition.partition(":")
             if values == "question" and kind != "after" and line.cat in ("act", "feature"):
-                holds = asked == (kind == "if")
-            elif kind == "with" and (line.cat == "feature" or line.operator or line.cat == "operator"):
+                holds = place.asked == (kind == "if")
+            elif (
+                kind in ("if", "unless") and line.cat in ("act", "feature") and _DECIDABLE.issuperset(values.split("+"))
+            ):
+                holds = _properties(place, atoms[place.start : end]).isdisjoint(values.split("+")) == (kind == "unless")
+            elif kind == "with" and (line.operator or line.cat in ("feature", "operator", "act", "nominal")):
                 names = tuple(values.split("+"))
                 holds = host.get("reln") in names or host.get("base") in names or bool(self._matcher.is_a(host, names))
             else:
@@ -145,9 +197,41 @@ class EndingReader:
             node["cat"] = line.cat
         if line.cat in ("case", "adnominal", "link"):
             node["case"] = line.sound
+        if line.cat == "nominal":
+            node["base"] = line.sound
         if line.noun_class:
             node["class"] = line.noun_class
         if line.features:
             node["sets"] = Node(line.features)
         add_marks(node, *line.marks - {"final", "medial", "closing", "nouns-too"})
         return node
+
+
+def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:
+    line = unit.line
+    if line.cat in _AFTER_KIND:
+        return _AFTER_KIND[line.cat]
+    if unit.lacks_copula:
+        return ("S:plain", "F")
+    if "inflects" in last.tags:
+        return hosts_after(last)
+    if "adjnoun" in last.tags:
+        return ADJECTIVAL_NOUN
+    if line.host not in ("N", "P", "F") or unit.needs_copula:
+        return ("P", "F") if line.host == "A:stem" else CLOSED
+    return hosts
+
+
+def _is_polite(atoms: list[Atom]) -> bool:
+    return any("polite" in atom.marks for atom in atoms)
+
+
+def _properties(place: Place, atoms: list[Atom]) -> set[str]:
+    """What is known of a predicate from its word and the units so far."""
+    settings = [setting for unit in place.units for setting in unit.get("sets", {}).items()]
+    found = {_PROPERTIES[setting] for setting in settings if setting in _PROPERTIES}
+    outermost = next((unit for unit in reversed(place.units) if unit["unit"] == "operator"), place.host)
+    unwilled = {"stative", "involuntary", "voice:passive"}.intersection(outermost.get("marks", ()))
+    if place.host.get("cat") == "verb" and not unwilled:
+        found.add("volitional")
+    return found | {"polite"} if _is_polite(atoms) else found

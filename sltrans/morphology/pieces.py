@@ -49,6 +49,14 @@ class Canvas:
                 for rule in rules:
                     self.text = rule.pattern.regex.sub(mask, self.text)
 
+    def claim_words(self, spans: list[tuple[int, int]]) -> None:
+        if spans:
+            characters = list(self.text)
+            for start, end in spans:
+                self._claimed.append(Piece("word", start, end))
+                characters[start:end] = _MASKS["word"] * (end - start)
+            self.text = "".join(characters)
+
     def hide(self, spans: list[tuple[int, int]]) -> None:
         """Keep rules off these stretches, which stay ordinary text."""
         if spans:

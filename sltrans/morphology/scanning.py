@@ -9,6 +9,7 @@ from sltrans.morphology.patterns import PatternTable, Rule
 from sltrans.morphology.pieces import Canvas, Piece
 from sltrans.morphology.quantities import QuantityReader
 from sltrans.morphology.tagger import Tagger
+from sltrans.morphology.terms import TermFinder
 from sltrans.resources import Resources
 
 _KINDS = {
@@ -22,6 +23,7 @@ class Scanner:
         self._protected = PatternTable(resources, "protected.table", _KINDS)
         self._quantities = QuantityReader(resources, tagger)
         self.punctuation = PatternTable(resources, "punctuation.table", _KINDS)
+        self.terms = TermFinder((), tagger)
 
     def scan(self, normal: NormalText) -> list[Piece]:
         def read(rule: Rule, match: re.Match[str]) -> Piece:
@@ -35,6 +37,7 @@ class Scanner:
 
         canvas = Canvas(normal.text)
         canvas.claim(self._protected, read)
+        canvas.claim_words(self.terms.spans(canvas.text))
         self._quantities.claim(canvas)
         canvas.claim(self.punctuation, read)
         return canvas.pieces()

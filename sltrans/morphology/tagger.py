@@ -20,7 +20,7 @@ from sltrans.resources import Resources
 
 _HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
 _COMMA = "\u3001"
-_Features = tuple[str, str, str, str, str, str, str]  # Token's fields from `tag` to `lemma_reading`
+_Features = tuple[str, str, str, str, str, str, str, bool]  # Token's fields from `tag` to `is_listed`
 
 
 class Tagger:
@@ -36,7 +36,7 @@ class Tagger:
                 case ["tag", kind, tag]:
                     self._tags.setdefault(kind, tag)
                 case ["counter", word, reading, tag]:
-                    self._counters.setdefault(word, (tag, word, word, reading, "", "", reading))
+                    self._counters.setdefault(word, (tag, word, word, reading, "", "", reading, True))
                 case _:
                     raise RuleError(source, "expected stand-in KIND WORD, tag KIND TAG or counter WORD READING TAG")
 
@@ -102,7 +102,7 @@ def _features(surface: str, raw: str) -> _Features:
     tag = "-".join(filter(None, fields[:4]))
     if len(fields) < 19:
         reading = surface.translate(_HIRAGANA) if all("\u3041" <= kana <= "\u30fc" for kana in surface) else ""
-        return tag, surface, surface, reading, "", "", reading
+        return tag, surface, surface, reading, "", "", reading, False
     lemma = fields[7].partition("-")[0] or surface
     reading, lemma_reading = fields[18].translate(_HIRAGANA), fields[6].translate(_HIRAGANA)
-    return tag, fields[10] or surface, lemma, reading, fields[5], fields[4], lemma_reading
+    return tag, fields[10] or surface, lemma, reading, fields[5], fields[4], lemma_reading, True

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from sltrans.morphology.assembling import assemble, has_japanese, passed_through
 from sltrans.morphology.normalising import Normaliser
 from sltrans.morphology.pairing import pair_up
@@ -9,6 +11,7 @@ from sltrans.morphology.pieces import Piece
 from sltrans.morphology.scanning import Scanner
 from sltrans.morphology.splitting import WORDS, Splitter
 from sltrans.morphology.tagger import Tagger
+from sltrans.morphology.terms import TermFinder
 from sltrans.morphology.tokens import Token, TokenisedSentence
 from sltrans.resources import Resources
 
@@ -18,6 +21,10 @@ class Tokeniser:
         self._normaliser = Normaliser(resources)
         self._tagger = Tagger(resources)
         self._scanner = Scanner(resources, self._tagger)
+
+    def keep_whole(self, terms: Iterable[str]) -> None:
+        """Make each of these words one token, whatever the tagger would do with it."""
+        self._scanner.terms = TermFinder(terms, self._tagger)
 
     def sentences(self, text: str) -> list[TokenisedSentence]:
         """Any string gives a result, in linear time; a blank one gives no sentences."""

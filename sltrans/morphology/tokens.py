@@ -20,6 +20,7 @@ class Token:
     form: str = ""  # UniDic's cForm
     conjugation: str = ""  # UniDic's cType
     lemma_reading: str = ""  # in hiragana
+    is_listed: bool = False  # UniDic has the word
     english: str = ""  # for literal, number and quantity: the text to print
     noun_class: str = ""  # for quantity: a class of lexicons/classes.txt
 

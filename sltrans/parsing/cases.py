@@ -16,6 +16,8 @@ from sltrans.trace import Trace
 _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentaneous", "achievement", "passive"])
 _OUTER = "outer"  # the subject of an operator, such as the causer
 _FIXED_WORD = 8.0
+_OTHER_READING = 2.0
+Frames = dict[tuple[Slot, ...], int]  # each with its layer
 
 
 class Argument(NamedTuple):
@@ -30,22 +32,26 @@ class CaseAnalyser:
         self._matcher = Matcher(lexicon)
         self._roles = Table(resources.lines("rules/analysis", "cases.table"))
         self._readings = Table(resources.lines("rules/analysis", "voice.table"))
+        self._things = Table(resources.lines("rules/analysis", "things.table"))
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
 
     def assign(self, clause: Clause) -> None:
         arguments = [self._argument(node) for node in clause.arguments]
+        if clause.nominal is not None:
+            self._read_nominal(clause, clause.nominal, arguments)
         if clause.antecedent is not None:
             arguments.append(Argument(clause.antecedent, None, ("gap", *self._noun_tags(clause.antecedent))))
+        if "homophones" in clause.predicate:
+            self._choose_homophone(clause, arguments)
         frames = self._frames(clause, arguments)
         voice, outer = self._voice(clause, arguments, frames)
-        options = (self._assignment(slots, layer, arguments, voice, outer) for slots, layer in frames.items())
-        _, roles = max(options, key=lambda option: option[0])
+        _, roles = self._best_assignment(clause, frames, arguments, voice, outer)
         leftovers = []
         for argument, slot in zip(arguments, roles, strict=True):
             if slot is not None:
                 self._attach(argument, slot, outer if slot.role == _OUTER and outer else clause.predicate)
-            elif "gap" not in argument.tags:
+            elif "gap" not in argument.tags and not self._possesses(argument, arguments, roles):
                 leftovers.append(argument.particle or argument.noun)
         append(clause.predicate, "mods", *leftovers)
         if "mods" in clause.predicate:
@@ -54,6 +60,58 @@ class CaseAnalyser:
             gapped_object = "obje" not in clause.predicate or "recp" not in clause.predicate
             direct = any(a.particle and self._role(a) == "obje" for a in arguments)
             clause.predicate["subject"] = "obje" if gapped_object and not direct else "recp"
+
+    def _best_assignment(
+        self, clause: Clause, frames: Frames, arguments: list[Argument], voice: str, outer: Node | None
+    ) -> tuple[float, list[Slot | None]]:
+        tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
+        tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
+        options = (self._assignment(slots, layer, arguments, tags, outer) for slots, layer in frames.items())
+        return max(options, key=lambda option: option[0])
+
+    def _choose_homophone(self, clause: Clause, arguments: list[Argument]) -> None:
+        """The tagger's reading of a verb in kana stands, unless another one's frames fit clearly better."""
+        node = clause.predicate
+        spelling, scores = node.get("base", node["reln"]), {}
+        for position, name in enumerate((node["reln"], *node.pop("homophones"))):
+            node["reln"] = name
+            score, _ = self._best_assignment(clause, self._frames(clause, arguments), arguments, "active", None)
+            scores[name] = score - _OTHER_READING * bool(position)
+        node["reln"] = max(scores, key=scores.__getitem__)
+        if node["reln"] != spelling:
+            node["base"] = spelling
+
+    def _read_nominal(self, clause: Clause, nominal: Node, arguments: list[Argument]) -> None:
+        """Turn a nominalised clause into a noun with a relative clause, where things.table says so."""
+        node = clause.predicate
+        tags = [nominal.pop("base", ""), node.get("cat", ""), f"verb:{node['reln']}", *(a.tags[0] for a in arguments)]
+        tags += [f"{feature}={node.get(feature)}" for feature in ("tense", "aspt")]
+        tags += (f"with:{operator['reln']}" for operator in clause.operators)
+        if not arguments:
+            tags.append("alone")
+        has_object = any(self._role(argument) == "obje" or "clause" in argument.tags for argument in arguments)
+        if not has_object and any(slot.role == "obje" for slots in self._frames(clause, arguments) for slot in slots):
+            tags.append("open")
+        for spelling in self._things.outcome(tags):
+            if word := self._lexicon.word(spelling, "noun"):
+                relative = nominal.pop("obje")
+                relative["use"] = "relative"
+                nominal.update({"reln": word.name, "cat": "noun", "class": word.noun_class})
+                append(nominal, "mods", relative)
+                clause.antecedent = nominal
+
+    def _possesses(self, topic: Argument, arguments: list[Argument], roles: list[Slot | None]) -> bool:
+        """象は鼻が長い: a topic with no role of its own may own the subject."""
+        subject = next((a for a, slot in zip(arguments, roles, strict=True) if slot and slot.role == "agen"), None)
+        if subject is None or topic.particle is None or {"spec", "mods"} & subject.noun.keys():
+            return False
+        tags = ["slot:owner", *topic.tags, *(f"subject:{tag}" for tag in subject.tags)]
+        if sum(float(row.outcome[0]) for row in self._roles.matches(tags)) <= 0:
+            return False
+        particle = self._lexicon.notation.japanese["adnominal"][0]
+        owner = Node(reln=particle, case=particle, cat="adnominal", obje=topic.noun, span=topic.particle["span"])
+        append(subject.noun, "mods", owner)
+        return True
 
     def settle(self, clause: Clause, surroundings: Surroundings) -> None:
         """Note what the winning line says for the context stage: its marks, its subject and its open roles."""
@@ -80,7 +138,9 @@ class CaseAnalyser:
             node.setdefault("subject", subject.role or "none")
         elif side.alternatives and side.alternatives[0].subject:
             node.setdefault("subject", "none")
-        wants = {s.role: s.classes or (s.kind or "any",) for s in line.slots if s.role and s.variable and s.role not in node}
+        wants = {
+            s.role: s.classes or (s.kind or "any",) for s in line.slots if s.role and s.variable and s.role not in node
+        }
         if wants:
             node["wants"] = Node(wants)
         if not node["marks"]:
@@ -100,12 +160,14 @@ class CaseAnalyser:
     def _noun_tags(self, noun: Node) -> list[str]:
         tags = [f"is:{name}" for name in self._lexicon.notation.classes.above(noun.get("class", ""))]
         tags += noun.get("marks", ())
+        if noun.get("cat") == "counter":
+            tags.append("counter")
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
 
     def _role(self, argument: Argument) -> str:
         return self._lexicon.notation.role_of.get(argument.particle["case"], "") if argument.particle else ""
 
-    def _frames(self, clause: Clause, arguments: list[Argument]) -> dict[tuple[Slot, ...], int]:
+    def _frames(self, clause: Clause, arguments: list[Argument]) -> Frames:
         """Each distinct frame, with its layer. The host of a construction is filled already."""
         node = clause.predicate
         if node.get("cat") not in ("verb", "adj"):
@@ -116,30 +178,32 @@ class CaseAnalyser:
         particle_of = self._lexicon.notation.particle_of
         open_frame = (*self._subject_only, Slot("Y", particle_of["obje"], "obje"))
         default = open_frame if node["cat"] == "verb" else self._subject_only
-        frames: dict[tuple[Slot, ...], int] = {}
+        frames: Frames = {}
         for line in lines:
             if "ability" not in line.needs or any(operator["reln"] == "ABILITY" for operator in clause.operators):
                 frames.setdefault(line.slots or default, line.layer)
         return frames or {default: 0}
 
-    def _voice(
-        self, clause: Clause, arguments: list[Argument], frames: dict[tuple[Slot, ...], int]
-    ) -> tuple[str, Node | None]:
+    def _voice(self, clause: Clause, arguments: list[Argument], frames: Frames) -> tuple[str, Node | None]:
         """The voice, and the operator that has a subject of its own."""
         for operator in clause.operators:
             if operator["reln"] == "PASSIVE":
                 self._choose_reading(clause, operator, arguments, frames)
-        voices = [m[6:] for node in (clause.predicate, *clause.operators) for m in node.get("marks", ()) if m[:6] == "voice:"]
+        voices = [
+            m[6:] for node in (clause.predicate, *clause.operators) for m in node.get("marks", ()) if m[:6] == "voice:"
+        ]
         voice = next((name for name in ("causative", "passive", "potential") if name in voices), "active")
         own = [o for o in clause.operators if "voice:causative" in o.get("marks", ()) or o["scope"] == "own"]
         return voice, own[0] if own else None
 
-    def _choose_reading(
-        self, clause: Clause, operator: Node, arguments: list[Argument], frames: dict[tuple[Slot, ...], int]
-    ) -> None:
+    def _choose_reading(self, clause: Clause, operator: Node, arguments: list[Argument], frames: Frames) -> None:
         """Passive, potential, honorific or spontaneous."""
         node = clause.predicate
-        tags = [f"verb:{node['reln']}", *node.get("marks", ()), *(f"{f}={v}" for f, v in operator.items() if type(v) is str)]
+        tags = [
+            f"verb:{node['reln']}",
+            *node.get("marks", ()),
+            *(f"{f}={v}" for f, v in operator.items() if type(v) is str),
+        ]
         tags += (f"{argument.tags[0]}:{tag}" for argument in arguments for tag in ("any", *argument.tags[1:]))
         for other in clause.operators:
             tags += [f"with:{other['reln']}", f"mood={other.get('mood')}"]
@@ -150,13 +214,15 @@ class CaseAnalyser:
             operator["reln"], operator["marks"] = row.outcome[0], tuple(sorted(row.outcome[1:]))
 
     def _assignment(
-        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], voice: str, outer: Node | None
+        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], tags: list[str], outer: Node | None
     ) -> tuple[float, list[Slot | None]]:
         """Greedily, the best pair of argument and slot first."""
         frame = [f"frame:{slot.role}" for slot in slots if slot.role]
-        frame += [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
+        frame += tags
         open_slots = [*slots, *([Slot("O", "", _OUTER)] if outer is not None else [])]
-        missing = [Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if f"frame:{role}" not in frame]
+        missing = [
+            Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if f"frame:{role}" not in frame
+        ]
         pairs = [
             (score, -position, -number, slot)
             for number, slot in enumerate([*open_slots, *missing])
@@ -170,7 +236,9 @@ class CaseAnalyser:
                 roles[-position] = slot
                 total += score
         unfilled = [slot for slot in slots if slot not in roles]
-        total -= sum(_FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1 for slot in unfilled)
+        total -= sum(
+            _FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1 for slot in unfilled
+        )
         return total + layer, roles
 
     def _score(self, argument: Argument, slot: Slot, frame: list[str]) -> float:

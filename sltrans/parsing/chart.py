@@ -64,7 +64,7 @@ class Chart:
         for head in range(dependent + 1, end):
             tags = phrases[head].tags | relation(own, phrases[head], head - dependent)
             rule = next((r for r in rules if r.head.holds(tags) and (dependent, head, r) not in banned), None)
-            if rule is None:
+            if rule is None or ("moved" in tags and "moved" not in own.tags):
                 arcs[head] = Arc(head, None, _FRAGMENT + _DISTANCE * (head - dependent))
                 continue
             score = rule.score - rule.skip * passed - _DISTANCE * (head - dependent)

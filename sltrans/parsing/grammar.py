@@ -86,7 +86,9 @@ def _read_statement(rule: Rule, text: str, line: Source) -> None:
     elif found := _VALUE.fullmatch(text):
         rule.equations.append(Equation("value", found[1] == "↑", tuple(found[2].split()), found[3]))
     else:
-        raise RuleError(line, "expected a production `VP -> [tags] VP[tags]`, an equation, score, skip, once or crossing")
+        raise RuleError(
+            line, "expected a production `VP -> [tags] VP[tags]`, an equation, score, skip, once or crossing"
+        )
 
 
 def _number(text: str, line: Source) -> float:

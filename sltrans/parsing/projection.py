@@ -10,7 +10,17 @@ from sltrans.lexicon.notation import Notation
 from sltrans.parsing.signatures import NOMINALS
 
 _PERSON_HINTS = ("subject:", "object:", "told:", "asked:", "voice:")
-_INHERITED_MARKS = ("honorific", "humble", "private", "polite", "topic", "name", "adverbial", "comparative", "superlative")
+_INHERITED_MARKS = (
+    "honorific",
+    "humble",
+    "private",
+    "polite",
+    "topic",
+    "name",
+    "adverbial",
+    "comparative",
+    "superlative",
+)
 
 
 @dataclass(eq=False)
@@ -21,6 +31,7 @@ class Clause:
     operators: list[Node] = field(default_factory=list)  # innermost first
     arguments: list[Node] = field(default_factory=list)  # nouns, bare or under their particles
     antecedent: Node | None = None  # the head of a relative clause
+    nominal: Node | None = None  # the unit that makes a noun of it
 
 
 @dataclass(eq=False)
@@ -100,7 +111,11 @@ class Projector:
         marks = unit.get("marks", ())
         is_copula = unit["reln"] == "COPULA"
         named = unit["reln"].isascii()
-        if kind in ("feature", "modifier") or (is_copula and "tense" in host) or not (named or "cat" in unit or kind == "act"):
+        if (
+            kind in ("feature", "modifier")
+            or (is_copula and "tense" in host)
+            or not (named or "cat" in unit or kind == "act")
+        ):
             self._mark(phrase, host, unit, settings)
             if kind == "modifier":
                 unit.pop("class", None)
@@ -127,6 +142,8 @@ class Projector:
                 phrase.outer = unit
         elif kind == "nominal" and phrase.clause is None and phrase.noun is None:
             phrase.noun = unit
+        elif kind == "nominal" and phrase.clause is not None and host is phrase.outer:
+            phrase.clause.nominal = unit
 
     @staticmethod
     def _mark(phrase: _Phrase, host: Node, unit: Node, settings: dict[str, str]) -> None:

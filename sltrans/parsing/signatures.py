@@ -6,12 +6,33 @@ from sltrans.fs.node import Node
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
 from sltrans.parsing.chart import Signature
+from sltrans.resources import Resources
+from sltrans.tables import Table
 
 NOMINALS = ("noun", "counter", "number")
 _ENDINGS = ("case", "adnominal", "link", "act")
 
 
-def signature(phrase: Node, following: Node | None, lexicon: Lexicon) -> Signature:
+class Signer:
+    def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._derived = Table(resources.lines("rules/analysis", "phrases.table"))
+
+    def signatures(self, phrases: list[Node]) -> list[Signature]:
+        signatures = []
+        for position, phrase in enumerate(phrases):
+            signature = _signature(phrase, self._lexicon)
+            tags = set(signature.tags)
+            if position + 1 < len(phrases):
+                word = phrases[position + 1]["word"]
+                tags.update(f"next:{tag}" for tag in (word["reln"], word["cat"], *word.get("marks", ())))
+            tags.add(f"after:{phrases[position - 1]['word']['cat']}" if position else "first")
+            tags.update([tag for row in self._derived.matches(tags) for tag in row.outcome])
+            signatures.append(signature._replace(tags=frozenset(tags)))
+        return signatures
+
+
+def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
     word, units = phrase["word"], phrase.get("units", ())
     cat = word["cat"]
     tags = {"XP", f"word:{cat}", *(f"word:{mark}" for mark in word.get("marks", ()))}
@@ -25,6 +46,7 @@ def signature(phrase: Node, following: Node | None, lexicon: Lexicon) -> Signatu
             tags.add("VP")
             shape, particle = "clause", ""
         if kind == "nominal":
+            tags.add("nominalised")
             shape, particle, noun = "noun", "", unit
         elif kind in _ENDINGS:
             shape, particle = kind, unit.get("case", "")
@@ -38,9 +60,10 @@ def signature(phrase: Node, following: Node | None, lexicon: Lexicon) -> Signatu
         tags.add("bare")
     tags.update(feature for feature in ("comma", "symbol") if feature in phrase)
     tags.update((f"word:{word['reln']}", f"refers:{word.get('refers')}"))
-    tags.add("last" if following is None else f"next:{following['word']['reln']}")
     if "count" in word:
         tags.add("counted")
+    if "verb" in word:
+        tags.add("verbal")
     if noun_class := noun.get("class"):
         classes = lexicon.notation.classes
         tags.add(f"class:{noun_class}")

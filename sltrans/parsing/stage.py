@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
+
 from sltrans.fs.node import Node, append, walk
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.matching import Surroundings
 from sltrans.parsing.cases import CaseAnalyser
-from sltrans.parsing.chart import Arc, Chart
+from sltrans.parsing.chart import Arc, Chart, Signature
+from sltrans.parsing.dividing import divide
 from sltrans.parsing.grammar import Rule, read_rules
 from sltrans.parsing.projection import Projector
-from sltrans.parsing.signatures import signature
+from sltrans.parsing.signatures import Signer
 from sltrans.resources import Resources
 from sltrans.trace import Trace
 from sltrans.turn import Chunk, Sentence, Turn
@@ -22,6 +25,7 @@ class ParseStage:
         self._lexicon, self._trace = lexicon, trace
         self.rules = read_rules(resources.lines("rules/analysis", "*.lfg"))
         self._chart = Chart(self.rules)
+        self._signer = Signer(resources, lexicon)
         self._cases = CaseAnalyser(resources, lexicon, trace)
 
     def run(self, turn: Turn) -> None:
@@ -31,15 +35,25 @@ class ParseStage:
 
     def _parse(self, sentence: Sentence, turn: Turn) -> None:
         phrases, frame = sentence.fs["phrases"], sentence.fs.get("frame", Node())
-        arcs, structures = self._best_solution(phrases)
-        for phrase, arc in zip(phrases, arcs, strict=False):
-            if arc.rule is None:
-                turn.warn(f"could not attach {turn.quote(phrase['span'])}")
-            else:
-                self._trace.fired(arc.rule.source, phrase["span"], f"{arc.rule.name}, score {arc.score:.1f}")
-        sentence.chunks = _bunsetsu(sentence.chunks, arcs, structures)
+        signatures = self._signer.signatures(phrases)
+        quotations = [enclosure["span"] for enclosure in frame.get("enclosures", ())]
+        quoted = [any(start < phrase["span"][1] < end for start, end in quotations) for phrase in phrases]
+        parts = divide(signatures, quoted)
+        root = parts[-1][-1]
+        heads = dict.fromkeys((part[-1] for part in parts), root) | {root: -1}
+        structures: dict[int, Node] = {}
+        for part in parts:
+            arcs, solved = self._best_solution([phrases[n] for n in part], _as_sentence(signatures, part))
+            structures.update(zip(part, solved, strict=True))
+            for position, arc in zip(part, arcs, strict=False):
+                heads[position] = part[arc.head]
+                self._report(arc, phrases[position], turn)
+        for part in reversed(parts[:-1]):
+            structures[part[-1]]["use"] = "run-on"
+            structures[root]["links"] = [structures[part[-1]], *structures[root].get("links", ())]
+        sentence.chunks = _bunsetsu(sentence.chunks, [structures[n] for n in range(len(phrases))], heads, signatures)
         projector = Projector(self._lexicon.notation, "?" in frame.get("stop", ""))
-        semantics = projector.project(structures[-1])
+        semantics = projector.project(structures[root])
         for clause in projector.clauses:
             self._cases.assign(clause)
         surroundings = Surroundings(semantics)
@@ -49,10 +63,14 @@ class ParseStage:
         self._trace.steps["parse"] += self._chart.steps
         self._chart.steps = 0
 
-    def _best_solution(self, phrases: list[Node]) -> tuple[list[Arc], list[Node]]:
+    def _report(self, arc: Arc, phrase: Node, turn: Turn) -> None:
+        if arc.rule is None:
+            turn.warn(f"could not attach {turn.quote(phrase['span'])}")
+        else:
+            self._trace.fired(arc.rule.source, phrase["span"], f"{arc.rule.name}, score {arc.score:.1f}")
+
+    def _best_solution(self, phrases: list[Node], signatures: list[Signature]) -> tuple[list[Arc], list[Node]]:
         """Equations are solved for the best tree. If they clash, the arc is banned and the next best is tried."""
-        following = [*phrases[1:], None]
-        signatures = [signature(phrase, after, self._lexicon) for phrase, after in zip(phrases, following, strict=True)]
         banned: set[tuple[int, int, Rule | None]] = set()
         for _ in range(_TREES):
             arcs = self._chart.parse(signatures, banned)
@@ -68,6 +86,15 @@ class ParseStage:
         return arcs, structures
 
 
+def _as_sentence(signatures: list[Signature], part: list[int]) -> list[Signature]:
+    """The head of a part is `last`, and what was said after it is `moved`."""
+    head = part[-1]
+    added = [
+        ("last",) if n == head else ("moved", "comma") if n == max(part) else ("moved",) * (n > head) for n in part
+    ]
+    return [signatures[n]._replace(tags=signatures[n].tags.union(tags)) for n, tags in zip(part, added, strict=True)]
+
+
 def _solve(rule: Rule | None, mother: Node, daughter: Node) -> bool:
     """A fragment, like the dependent of a clashing rule, is set before its head's clause."""
     if rule is not None and all(equation.solve(mother, daughter) for equation in rule.equations):
@@ -77,17 +104,28 @@ def _solve(rule: Rule | None, mother: Node, daughter: Node) -> bool:
     return rule is None
 
 
-def _bunsetsu(chunks: list[Chunk], arcs: list[Arc], structures: list[Node]) -> list[Chunk]:
-    """The parts of a compound are phrases to the chart, but one bunsetsu."""
-    if len(chunks) != len(structures):
-        return chunks
-    ends = [n for n, structure in enumerate(structures) if structure.get("use") != "compound"]
-    number = [sum(end < n for end in ends) for n in range(len(structures))]
-    starts = [0, *(end + 1 for end in ends)]
-    return [
-        Chunk(chunks[first].start, chunks[last].end, number[arcs[last].head] if last < len(arcs) else -1)
-        for first, last in zip(starts, ends, strict=False)
-    ]
+def _bunsetsu(chunks: list[Chunk], phrases: list[Node], heads: dict[int, int], signs: list[Signature]) -> list[Chunk]:
+    """The parts of a compound are phrases to the chart, but one bunsetsu. Those within a phrase depend on the next."""
+    ends = [phrase["span"][1] for phrase in phrases]
+    owners = [min(bisect_right(ends, chunk.start), len(phrases) - 1) for chunk in chunks]
+    merged: list[tuple[int, int, int]] = []
+    first: dict[int, int] = {}
+    last: dict[int, int] = {}
+    start = None
+    for chunk, owner, following in zip(chunks, owners, [*owners[1:], None], strict=False):
+        start = chunk.start if start is None else start
+        first.setdefault(owner, len(merged))
+        last[owner] = len(merged)
+        joined = phrases[owner].get("use") in ("compound", "counted") or "symbol" in phrases[owner]
+        if following in (owner, None) or not joined:
+            merged.append((start, chunk.end, owner))
+            start = None
+    result = []
+    for number, (start, end, owner) in enumerate(merged):
+        wide = not signs[owner].tags.isdisjoint(("loose", "conj", "complete"))
+        head = number + 1 if number < last[owner] else (last if wide else first).get(heads[owner], -1)
+        result.append(Chunk(start, end, head if head != number else -1))
+    return result
 
 
 def _owed(semantics: Node) -> Node:

@@ -1,0 +1,140 @@
+"""Names: romanised by their reading, and joined with their given names, titles and the rest of an address."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sltrans.errors import RuleError
+from sltrans.fs.node import Node, add_marks
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.lexicon.line import PREDICATES
+from sltrans.lexicon.romaji import Romaniser
+from sltrans.morphology.atoms import Atom
+from sltrans.morphology.nodes import Found, verbatim_node
+from sltrans.resources import Resources
+from sltrans.tables import split_row
+
+_LONGEST_TITLE = 3  # atoms
+_MOST_PARTS = 8
+
+
+class Title(NamedTuple):
+    hosts: frozenset[str]  # the classes of the names that it follows; `literal` for Latin text
+    noun_class: str
+    english: str
+
+
+class Name(NamedTuple):
+    english: str
+    noun_class: str
+    end: int
+
+
+class NameReader:
+    def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
+        self._lexicon, self._romaniser = lexicon, Romaniser(resources)
+        self._titles: dict[str, Title] = {}
+        for source in resources.lines("rules/analysis", "names.table"):
+            left, right = split_row(source)
+            hosts, *words = left.split()
+            english, _, noun_class = right.partition(";")
+            if "{}" not in english or noun_class.strip() not in lexicon.notation.classes.masks:
+                raise RuleError(source, "expected `CLASSES WORD… => ENGLISH with {} for the name ; CLASS`")
+            for word in words:
+                self._titles.setdefault(word, Title(frozenset(hosts.split("|")), noun_class.strip(), english.strip()))
+
+    def name(self, atom: Atom) -> Node:
+        node = verbatim_node(atom, self._spelled(atom), "noun")
+        node["class"] = _class_of(atom)
+        add_marks(node, "name")
+        return node
+
+    def unknown(self, atom: Atom) -> Node:
+        if name := self._lexicon.dictionary.foreign_name(atom.surface):
+            node = verbatim_node(atom, name, "noun")
+            add_marks(node, "name")
+            return node
+        node = verbatim_node(atom, self._romanised(atom), next((p for p in PREDICATES if p in atom.tags), "noun"))
+        node["unknown"] = "+"
+        return node
+
+    def extended(self, atoms: list[Atom], start: int, found: Found) -> Found | None:
+        """The longer name that begins with this word, if there is one."""
+        word, last = found.node, atoms[found.end - 1]
+        is_name = "name" in word.get("marks", ()) or "name" in last.tags or "unknown" in word
+        if word["cat"] != "noun" or found.end == len(atoms) or not is_name:
+            return None
+        noun_class = _class_of(last) if "name" in last.tags else word.get("class", "literal")
+        name = Name(self._english(word, last), noun_class, found.end)
+        for _ in range(_MOST_PARTS):
+            longer = self._with_title(atoms, name) or self._with_name(atoms, name) or self._with_place(atoms, name)
+            if longer is None:
+                break
+            name = longer
+        if name.end == found.end:
+            return None
+        text = "".join(atom.typed for atom in atoms[start : name.end])
+        node = Node(reln=text, cat="noun", text=text, literal=name.english, marks=("name",))
+        node.update({"span": (atoms[start].start, atoms[name.end - 1].end), "class": name.noun_class})
+        return Found(node, name.end, "name")
+
+    def _english(self, word: Node, last: Atom) -> str:
+        if "literal" in word:
+            return str(word["literal"].title() if "unknown" in word else word["literal"])
+        lines = self._lexicon.lines(word["reln"], "noun").plain
+        line = lines[0] if lines else self._lexicon.dictionary_line(word["reln"], "noun")
+        is_proper = line is not None and line.english[0].istitle() and (line.layer > 0 or "person" not in last.tags)
+        return line.english[0] if line and (is_proper or word["text"] != last.typed) else self._spelled(last)
+
+    def _with_title(self, atoms: list[Atom], name: Name) -> Name | None:
+        for end in range(min(name.end + _LONGEST_TITLE, len(atoms)), name.end, -1):
+            title = self._titles.get("".join(atom.typed for atom in atoms[name.end : end]))
+            if title is not None and name.noun_class in title.hosts:
+                return Name(title.english.replace("{}", name.english), title.noun_class, end)
+        return None
+
+    def _with_name(self, atoms: list[Atom], name: Name) -> Name | None:
+        """A given name goes first. The parts of a foreign name, with a dot between them, keep their order."""
+        if name.noun_class not in ("person", "literal") or name.end == len(atoms):
+            return None
+        before, atom = atoms[name.end - 1], atoms[name.end]
+        if "symbol" in atom.tags and atom.token.english == "," and name.end + 1 < len(atoms):
+            part = atoms[name.end + 1]
+            foreign = _is_katakana(before.surface) and _is_katakana(part.surface)
+            return Name(f"{name.english} {self._spelled(part)}", "person", name.end + 2) if foreign else None
+        if "person" not in atom.tags or "person" not in before.tags:
+            return None
+        parts = (name.english, self._spelled(atom))
+        return Name(" ".join(parts if _is_katakana(before.surface) else parts[::-1]), "person", name.end + 1)
+
+    def _with_place(self, atoms: list[Atom], name: Name) -> Name | None:
+        """An address runs from the largest part to the smallest, and English the other way."""
+        if name.noun_class != "area" or name.end == len(atoms):
+            return None
+        atom = atoms[name.end]
+        if atom.token.noun_class == "information":
+            return Name(f"{atom.token.english} {name.english}", "place", name.end + 1)
+        if "suffix" not in atoms[name.end - 1].tags and atoms[name.end - 1].typed not in self._titles:
+            return None
+        if "noun" not in atom.tags or "protected" in atom.tags:
+            return None
+        part = Name(self._spelled(atom), "area", name.end + 1)
+        titled = self._with_title(atoms, part)
+        if titled is None and "name" not in atom.tags:
+            return None
+        part = titled or part
+        return Name(f"{part.english}, {name.english}", "area", part.end)
+
+    def _spelled(self, atom: Atom) -> str:
+        return self._lexicon.dictionary.foreign_name(atom.surface) or self._romanised(atom).title()
+
+    def _romanised(self, atom: Atom) -> str:
+        return self._romaniser.romanise(atom.reading) or atom.surface
+
+
+def _class_of(atom: Atom) -> str:
+    return "person" if "person" in atom.tags else "area" if "area" in atom.tags else "organisation"
+
+
+def _is_katakana(text: str) -> bool:
+    return all("\u30a1" <= letter <= "\u30fc" for letter in text)

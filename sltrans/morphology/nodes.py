@@ -1,0 +1,49 @@
+"""The nodes that stand for words."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sltrans.fs.node import Node, add_marks
+from sltrans.lexicon.lexicon import Word
+from sltrans.morphology.atoms import Atom
+
+_KEPT_MARKS = frozenset(
+    "wh pronoun adverbial name front degree mid private honorific humble stative past future habit perfect now many "
+    "classifier preposition bare unique negative-polarity comparative superlative inner vocative involuntary".split()
+)
+
+
+class Found(NamedTuple):
+    node: Node
+    end: int  # the position of the next atom
+    origin: str  # a tag of costs.table
+
+
+def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
+    text = "".join(atom.surface if word.cat == "verb" else atom.typed for atom in atoms) or atoms[0].surface
+    node = Node(reln=word.name, cat=word.cat, text=text, span=(atoms[0].start, atoms[-1].end))
+    node.update(word.features)
+    if spelling != word.name:
+        node["base"] = spelling
+    noun_class = word.noun_class or ("area" if "area" in atoms[-1].tags else "")
+    if noun_class:
+        node["class"] = noun_class
+    add_marks(node, *(word.marks & _KEPT_MARKS), *(atoms[-1].tags & {"name", "one-step"}))
+    return node
+
+
+def verbatim_node(atom: Atom, english: str, cat: str) -> Node:
+    return Node(reln=atom.text, cat=cat, text=atom.surface, literal=english, span=(atom.start, atom.end))
+
+
+def literal_node(atom: Atom) -> Node:
+    token = atom.token
+    node = verbatim_node(atom, token.english or token.surface, "number" if "number" in atom.tags else "noun")
+    if token.noun_class == "ordinal":
+        add_marks(node, "ordinal")
+    elif token.noun_class:
+        node["class"] = token.noun_class
+    elif node["cat"] == "noun":
+        add_marks(node, "name")
+    return node

@@ -1,0 +1,135 @@
+"""Cuts a sentence into phrases, each a word with its functional units: the cheapest path through all readings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from sltrans.fs.node import Node, add_marks, append
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.lexicon.line import FORMULA
+from sltrans.morphology.atoms import Atom
+from sltrans.morphology.endings import Ending, EndingReader, hosts_of
+from sltrans.morphology.formulas import find_formula
+from sltrans.morphology.nodes import Found
+from sltrans.morphology.words import WordFinder
+from sltrans.resources import Resources
+from sltrans.tables import Table
+
+_Neighbour = tuple[frozenset[str], str]
+_EDGE: _Neighbour = (frozenset(["edge"]), "")
+
+
+class Step(NamedTuple):
+    """One phrase, or a function word that no construction took, which has no `word`."""
+
+    start: int
+    word: Node | None
+    ending: Ending
+    cost: float  # of the whole path so far
+    previous: Step | None
+
+
+class Phraser:
+    def __init__(self, resources: Resources, lexicon: Lexicon, stem_endings: list[tuple[str, str]]) -> None:
+        self._lexicon = lexicon
+        self._words = WordFinder(resources, lexicon, stem_endings)
+        self._endings = EndingReader(lexicon)
+        self._costs = Table(resources.lines("rules/analysis", "costs.table"))
+        self._tested = frozenset(tag.partition(":")[2] for row in self._costs.rows for tag in row.condition.tags())
+        self._cost = lru_cache(20_000)(self._summed)
+
+    def path(self, atoms: list[Atom], asked: bool) -> list[Step]:
+        in_kana = ("kana",) * all(max(atom.surface) < "\u30a0" for atom in atoms)
+        best: dict[int, Step | None] = {_after_marks(atoms, 0): None}
+        for start in range(len(atoms)):
+            if start not in best:
+                continue
+            previous = best[start]
+            context = (*in_kana, *("first",) * _opens_clause(atoms, start, previous))
+            for found in self._candidates(atoms, start, context, asked):
+                ending = Ending([], found.end)
+                if found.node:
+                    hosts = hosts_of(found.node, atoms[found.end - 1], found.origin == "clipped")
+                    ending = self._endings.read(found.node, atoms, (start, found.end), hosts, asked)
+                cost = (previous.cost if previous else 0) + self._cost_of(atoms, start, found, ending, context)
+                following = _after_marks(atoms, ending.end)
+                rival = best.get(following)
+                if rival is None or cost < rival.cost - 1e-6:
+                    best[following] = Step(start, found.node or None, ending, cost, previous)
+        steps, step = [], best[len(atoms)]
+        while step is not None:
+            steps.append(step)
+            step = step.previous
+        return steps[::-1]
+
+    def _candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...], asked: bool) -> Iterator[Found]:
+        atom = atoms[start]
+        if "first" in context or "interjection" in atom.tags:
+            yield from filter(None, [find_formula(self._lexicon, atoms, start, asked)])
+        for found in self._words.candidates(atoms, start, context):
+            if found.node["cat"] == "number" and found.end < len(atoms):
+                yield from self._counted(atoms, found)
+            if "function" not in atom.tags or found.end > start + 1:
+                yield found
+        if "function" in atom.tags:
+            word = self._lexicon.word(atom.typed, "conj") if "first" in context and atom.typed else None
+            if word is not None and word.layer >= 0:
+                yield Found(Node(reln=word.name, cat="conj", span=(atom.start, atom.end)), start + 1, "ours")
+            yield Found(Node(), start + 1, "stray")
+
+    def _counted(self, atoms: list[Atom], number: Found) -> Iterator[Found]:
+        if "noun" in atoms[number.end].tags and "protected" not in atoms[number.end].tags:
+            for counter in self._words.candidates(atoms, number.end, ("counted",)):
+                if counter.node["cat"] in ("counter", "noun"):
+                    counter.node["count"] = number.node
+                    yield counter
+
+    def _cost_of(self, atoms: list[Atom], start: int, found: Found, ending: Ending, context: tuple[str, ...]) -> float:
+        own = (found.origin, found.node.get("cat", ""), "several" if found.end > start + 1 else "", *context)
+        own += ("bare" if not ending.units else "", "respected" * ("respected" in found.node.get("marks", ())))
+        before = self._seen(atoms[start - 1]) if start else _EDGE
+        after = self._seen(atoms[ending.end]) if ending.end < len(atoms) else _EDGE
+        return self._cost(own, before, self._seen(atoms[start]), self._seen(atoms[found.end - 1]), after)
+
+    def _seen(self, atom: Atom) -> _Neighbour:
+        return atom.tags, atom.sound if atom.sound in self._tested else ""
+
+    def _summed(self, own: tuple[str, ...], *atoms: _Neighbour) -> float:
+        places = zip(("before", "first", "last", "next"), atoms, strict=True)
+        tags = [*own, *(f"{place}:{tag}" for place, (tags, sound) in places for tag in (*tags, sound))]
+        return sum(float(row.outcome[0]) for row in self._costs.matches(tags))
+
+
+def phrase_of(step: Step, word: Node, atoms: list[Atom], copula: tuple[str, ...]) -> Node:
+    end = step.ending.end
+    last = atoms[end - 1]
+    phrase = Node(word=word, span=(atoms[step.start].start, last.end))
+    append(phrase, "units", *step.ending.units)
+    if "inflects" in last.tags and (step.ending.units or word["cat"] in ("verb", "adj")):
+        attributive = "attributive" in last.tags and last.sound in copula
+        phrase["form"] = "bound" if "bound" in last.tags else "attributive" if attributive else "plain"
+    elif word["cat"] == "verb" and not step.ending.units:
+        phrase["form"] = "bound"
+    add_marks(word, *(mark for atom in atoms[step.start : end] for mark in atom.marks))
+    return phrase
+
+
+def _after_marks(atoms: list[Atom], position: int) -> int:
+    while position < len(atoms) and not atoms[position].tags.isdisjoint(("comma", "symbol")):
+        position += 1
+    return position
+
+
+def _opens_clause(atoms: list[Atom], start: int, previous: Step | None) -> bool:
+    if previous is None or (previous.word is not None and previous.word["cat"] in (FORMULA, "conj")):
+        return True
+    last = atoms[previous.ending.end - 1]
+    if "comma" not in atoms[start - 1].tags:
+        return "content" in atoms[start].tags and (
+            "final" in last.tags or {"polite", "plain"} <= {*last.marks, *last.tags}
+        )
+    return not any(
+        unit["unit"] == "case" and "topic" not in unit.get("marks", ()) for unit in previous.ending.units[-1:]
+    )
