@@ -11,7 +11,6 @@ from typing import Any
 import click
 
 from sltrans.cli import options
-from sltrans.errors import SltransError
 
 _FORMAT = click.Choice(["text", "tsv", "csv", "jsonl", "json", "xlsx"])
 
@@ -48,6 +47,7 @@ def batch(source: str, output: str, glossary: tuple[Path, ...], rules: Path | No
     from sltrans.files.batch import BatchOptions, journal_path, translate_file
     from sltrans.files.columns import Columns
     from sltrans.files.reading import ReadOptions
+    from sltrans.files.workers import CutShort
     from sltrans.translator import Translator
 
     columns = Columns(given["column"], given["speaker_column"], given["dialogue_column"])
@@ -61,8 +61,8 @@ def batch(source: str, output: str, glossary: tuple[Path, ...], rules: Path | No
     try:
         with _progress_bar(shown=sys.stderr.isatty() and not (output == "-" and sys.stdout.isatty())) as progress:
             summary = translate_file(translator, source, output, chosen, progress)
-    except (SltransError, KeyboardInterrupt) as error:
-        if journal_path(output).exists() and "--resume" not in str(error):
+    except (CutShort, KeyboardInterrupt) as error:
+        if journal_path(output).exists():
             error.add_note(f"The turns done so far are in {output}.journal; --resume goes on from there.")
         raise
     options.tell(str(summary))

@@ -23,7 +23,7 @@ from sltrans.files.reading import FORMATS, PIPE, Reader, ReadOptions, format_of,
 from sltrans.files.rows import Row
 from sltrans.files.speakers import Speakers
 from sltrans.files.summary import Summary, located
-from sltrans.files.workers import LocalWorkers, Pending, Workers, core_count
+from sltrans.files.workers import CutShort, LocalWorkers, Pending, Workers, core_count
 from sltrans.translator import Result, Translator
 
 _FIRST_PARCEL, _PARCEL = 8, 48  # rows; a larger parcel replays fewer turns, and a smaller one shares the work better
@@ -163,7 +163,7 @@ def _output(target: Path | str, signature: dict[str, str], resume: bool) -> Iter
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise SltransError(f"cannot write {target}: {error.strerror}") from error
+        raise CutShort(f"cannot write {target}: {error.strerror}") from error
 
 
 @contextlib.contextmanager

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from sltrans.errors import SltransError
 from sltrans.files.dialogues import Dialogues
-from sltrans.files.workers import Parcel, Pending, translate_parcel
+from sltrans.files.workers import CutShort, Parcel, Pending, translate_parcel
 from sltrans.translator import Result, Translator
 
 _CONNECT_SECONDS = 10
@@ -54,13 +54,13 @@ class ClusterWorkers:
         try:
             future = self._client.submit(_work, _Sealed(self._job, parcel), pure=False)
         except Exception as error:  # Dask raises a bare Exception once its scheduler is gone.
-            raise SltransError(f"lost the cluster at {self._address}: {error}") from error
+            raise CutShort(f"lost the cluster at {self._address}: {error}") from error
 
         def wait() -> list[Result]:
             try:
                 return list(future.result())
             except self._failures as error:
-                raise SltransError(f"the cluster at {self._address} failed: {error}") from error
+                raise CutShort(f"the cluster at {self._address} failed: {error}") from error
 
         return wait
 

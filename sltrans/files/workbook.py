@@ -66,7 +66,9 @@ def sheet_cells(stream: IO[bytes], name: str, sheet: str | None = None, header: 
         try:
             with warnings.catch_warnings(action="ignore"):
                 book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-            yield from _cells(book[_choose_sheet(book, sheet, header, name)])
+                formulas = openpyxl.load_workbook(stream, read_only=True)
+            title = _choose_sheet(book, sheet, header, name)
+            yield from _cells(book[title], formulas[title])
         except SltransError:
             raise
         except Exception as error:  # openpyxl passes on whatever zipfile and the XML parser raise.
@@ -103,15 +105,19 @@ def _choose_sheet(book: openpyxl.Workbook, wanted: str | None, header: str | Non
 
 
 def _promise(sheet: Any, header: str | None) -> tuple[bool, int]:
-    rows = [cells.values for cells in itertools.islice(_cells(sheet), SAMPLE) if any(cells.values)]
+    rows = [cells.values for cells in itertools.islice(_cells(sheet, sheet), SAMPLE) if any(cells.values)]
     japanese = any(has_japanese(value) for row in rows for value in row)
     return japanese, max((header_rank(rows, index, header)[0] for index in range(len(rows))), default=0)
 
 
-def _cells(sheet: Any) -> Iterator[Cells]:
+def _cells(sheet: Any, formulas: Any) -> Iterator[Cells]:
+    """A formula gives its saved value, or its own text if it has never been calculated."""
     sheet.reset_dimensions()  # Many programs record them wrongly.
+    formulas.reset_dimensions()
     width = 0
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+    for number, (row, typed) in enumerate(zip(sheet.rows, formulas.values, strict=True), 1):
+        pairs = zip(row, typed, strict=True)
+        values = [text if cell.value is None and cell.data_type == "n" else cell.value for cell, text in pairs]
         width = max(width, len(values))
         yield Cells(number, [*map(_value, values), *[""] * (width - len(values))])
 

@@ -26,6 +26,10 @@ Pending = Callable[[], list[Result]]  # waits for the results
 _dialogues: Dialogues | None = None  # in a worker process
 
 
+class CutShort(SltransError):
+    """The run stopped for a reason outside its input and rules, so it can be resumed."""
+
+
 class Workers(Protocol):
     capacity: int  # the parcels to keep in hand
 
@@ -87,7 +91,7 @@ def _deaths_reported() -> Iterator[None]:
     try:
         yield
     except BrokenExecutor as error:
-        raise SltransError("a worker process died, perhaps for lack of memory") from error
+        raise CutShort("a worker process died, perhaps for lack of memory") from error
 
 
 def _begin_work(inherited: Dialogues | None, glossaries: tuple[Path, ...], rules: Path | None) -> None:

@@ -30,7 +30,8 @@ def to_json(root: Node) -> dict[str, Any]:
         if node in tagged:
             data["#"] = tags[node] = len(tags) + 1
         for feature in printing_order(node):
-            data[feature] = write(node[feature])
+            if node[feature] not in ((), []):  # As in reading, an empty list is no value.
+                data[feature] = write(node[feature])
         return data
 
     def write(value: Any) -> Any:

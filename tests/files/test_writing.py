@@ -59,7 +59,17 @@ def test_formulas_stay_text(convert):
 
 
 def test_a_workbook_keeps_the_types_of_its_cells(convert, tmp_path):
-    cells = ("雨です", 7, 2.5, True, datetime.datetime(2024, 3, 1, 9, 30), datetime.time(8, 15), "007", "<a & b>", None)
+    cells = (
+        "雨です",
+        7,
+        2.5,
+        True,
+        datetime.datetime(2024, 3, 1, 9, 30),
+        datetime.time(8, 15),
+        "007",
+        "<a & b>",
+        "=B2",
+    )
     book = openpyxl.Workbook()
     book.active.append(["ja", *"bcdefghi"])
     book.active.append(cells)
