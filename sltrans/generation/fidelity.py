@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from sltrans.fs.node import Node
 from sltrans.generation.preparation import Semantics
 from sltrans.generation.realiser import Realisation
 from sltrans.turn import Turn
 
 
-def check_fidelity(turn: Turn, fs: Node, semantics: Semantics, realisation: Realisation) -> None:
+def check_fidelity(turn: Turn, fs: Node, semantics: Semantics, realisation: Realisation, negation: Collection[str]) -> None:
+    """`negation` holds the words that say `neg`."""
     reached = dict.fromkeys(use.node for use in realisation.uses)
     for node, layout in realisation.uses:
         if layout is None:
@@ -28,7 +31,8 @@ def check_fidelity(turn: Turn, fs: Node, semantics: Semantics, realisation: Real
     for start, end in pairs(owed.get("words")):
         if not any(first <= start and end <= last for first, last in covered):
             turn.warn(f"left out {turn.quote((start, end))}")
-    said = sum((node.get("neg") == "+") + _number(node.get("negations")) for node in reached)
+    negated = {node for word, node in zip(realisation.words, realisation.origins, strict=True) if word in negation}
+    said = sum((node.get("neg") == "+" and node in negated) + _number(node.get("negations")) for node in reached)
     if said + _number(fs.get("negations")) < _number(owed.get("negations")):
         turn.warn("left out a negation")
 

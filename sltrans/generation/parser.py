@@ -130,7 +130,9 @@ class _Chart:
 
     def _has_roles(self, test: int, children: _Children) -> bool:
         filled = {item.text for item, _ in children if item.kind != "filler"}
-        return all(not test & self._keys.bits.get(f, {}).get(FILLED if f in filled else "absent", 0) for f in _OWN_ROLES)
+        return all(
+            not test & self._keys.bits.get(f, {}).get(FILLED if f in filled else "absent", 0) for f in _OWN_ROLES
+        )
 
     def _is_adjunct(self, tree: Tree | str) -> bool:
         return isinstance(tree, Tree) and self._generator.grammar.is_a(tree.sense.word.entry.type, "modifier")

@@ -8,17 +8,8 @@ from sltrans.generation.words import Word, Words
 from sltrans.lexicon.entry import escape
 
 ADJUNCTS = ("links", "mods")
-DERIVED = (
-    "kind",
-    "subj",
-    "gap",
-    "comps",
-    "long",
-    "temporal",
-    "conjoined",
-    "more",
-    "measured",
-)  # never part of the input
+# Features of a key that are never part of the input.
+DERIVED = ("kind", "subj", "gap", "comps", "long", "temporal", "conjoined", "more", "measured", "located")
 UNKNOWN_TYPE = "bare"
 ANAPHOR = "ANAPHOR"
 
@@ -38,6 +29,10 @@ class Semantics:
         for node in reversed(self.nodes):
             if type(scope := node.get("obje")) is Node:
                 self._share_with_scope(node, scope)
+                self._open_before_conjunction(node, scope)
+            for mod in node.get("mods", ()):
+                if mod.get("use") == "compound":
+                    self._strip_compound(node, mod)
         for node in self.nodes:
             if "mods" in node:
                 self._note_modifiers(node)
@@ -110,6 +105,22 @@ class Semantics:
             self._move([n for n in scope.get(feature, ()) if self._opens_clause(n, feature)], feature, scope, node)
             self._move([n for n in node.get(feature, ()) if self.is_a(n, "vp-coordinator")], feature, node, scope)
 
+    def _open_before_conjunction(self, node: Node, clause: Node) -> None:
+        """English says "but if it rains", never "if but it rains"."""
+        if self.is_a(node, "subordinator") and node.get("position") != "end":
+            for feature in ADJUNCTS:
+                openers = [n for n in clause.get(feature, ()) if self._opens_clause(n, feature)]
+                self._move([n for n in openers if not self.is_a(n, "linker")], feature, clause, node, "links")
+
+    def _strip_compound(self, head: Node, compound: Node) -> None:
+        """The first part of a compound has no determiner: the whole takes it."""
+        if "spec" in compound and "spec" not in head:
+            head["spec"] = compound.pop("spec")
+        self._move([n for n in compound.get("mods", ()) if self.is_a(n, "specifier")], "mods", compound, head)
+        for mod in compound.get("mods", ()):
+            if mod.get("use") == "conjunct" or (self.is_a(mod, "conjunct") and "obje" in mod):
+                compound["def"] = mod.get("obje", mod)["def"] = "none"
+
     def _is_operator(self, node: Node) -> bool:
         words = self.words(node)
         closed = "entries" not in node and node.get("reln") in self._grammar.entries
@@ -124,11 +135,11 @@ class Semantics:
         return adjunct.get("position") != "end" and not self.is_a(adjunct, "vp-coordinator")
 
     @staticmethod
-    def _move(members: list[Node], feature: str, origin: Node, target: Node) -> None:
+    def _move(members: list[Node], feature: str, origin: Node, target: Node, into: str = "") -> None:
         if members:
             kept = [member for member in origin.pop(feature) if member not in members]
             append(origin, feature, *kept)
-            append(target, feature, *members)
+            append(target, into or feature, *members)
 
     def _note_modifiers(self, node: Node) -> None:
         conjuncts = [mod for mod in node["mods"] if mod.get("use") == "conjunct" or self.is_a(mod, "conjunct")]
@@ -159,6 +170,8 @@ class Semantics:
         """An expletive takes the number of the first object below it."""
         objects = (node[c.role] for c in self.words(node)[0].entry.complements if c.role)
         if associate := next((filler for filler in objects if self.is_a(filler, "nominal")), None):
+            if "mods" in node and node in associate.get("mods", ()):
+                node["located"] = "+"
             if isinstance(associate.get("num"), Choice):
                 associate["num"] = "sg"
             subject["num"] = "pl" if self._is_plural(associate) else "sg"

@@ -25,7 +25,7 @@ class Speller:
         self._table = read_mapping(resources.lines("rules/english", "spelling.table"))
         self._is_vowel = begins_with_vowel_sound
         self._articles = self._table.get("articles", ())
-        self._negation = self._table.get("negation", ())
+        self.negation = self._table.get("negation", ())
         self._possessive = self._table.get("possessive", ())
         self._full_verbs = self._table.get("also-full-verbs", ())
 
@@ -37,7 +37,7 @@ class Speller:
         """The words of the grammar that a written word stands for."""
         for key, (short, *_) in self._table.items():
             if short.lower() == word.lower() and (key.startswith("negated:") or "+" in key):
-                return key.split("+") if "+" in key else [key.removeprefix("negated:"), *self._negation]
+                return key.split("+") if "+" in key else [key.removeprefix("negated:"), *self.negation]
         for mark in self._possessive:
             if word.endswith(mark) and word != mark:
                 return [word.removesuffix(mark), self._possessive[0]]
@@ -62,7 +62,7 @@ class Speller:
         """The auxiliary is the word before, or in a question the last word of the same clause."""
         for position in range(len(tokens) - 1, 0, -1):
             token = tokens[position]
-            if token.text not in self._negation or token.protected:
+            if token.text not in self.negation or token.protected:
                 continue
             host, row = tokens[position - 1], "negated"
             if host.node is not token.node:

@@ -63,7 +63,7 @@ class GenerateStage:
             return [Rendering(0, f"{before}{after}")]
         generated = self._generate(turn, fs["sem"], _WIDTH)
         best, semantics = generated.realisations[0], generated.semantics
-        check_fidelity(turn, fs, semantics, best)
+        check_fidelity(turn, fs, semantics, best, self._speller.negation)
         self._record(best)
         tokens = self._finish(turn, frame, semantics, best)
         sentence.words = [EnglishWord(_printed(token), _span(token.node)) for token in tokens]
