@@ -15,7 +15,7 @@ from sltrans.tables import Row
 _LINKED = ("link", "continuative")
 _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
-_PASSED_DOWN = frozenset(["ask", "tell", "order", "past", "honorific", "humble", "move:offer", "with:WANT", "neg=+"])
+_PASSED_DOWN = frozenset(["ask", "tell", "order", "past", "polite", "honorific", "humble", "move:offer", "with:WANT", "neg=+"])
 
 
 class GapFiller:
@@ -74,10 +74,16 @@ class GapFiller:
     def _fill_possessor(self, clause: Clause) -> None:
         """What exists may be what someone has."""
         predicate = clause.predicate
+        if "agen" not in predicate and "verb:animate-existence" not in clause.tags:
+            self._fill_object(clause, "agen")
+            clause.tags |= self._rules.prefixed("agen", self._rules.word_tags(predicate.get("agen", Node())))
         if "expr" in predicate:
             return
         for row in self._rules.possession.matches(clause.tags)[:1]:
-            if (filler := self._named(row, clause)) is not None:
+            if row.outcome[0] == "located":
+                predicate["subject"] = "agen"
+                self._fillers.note(row.source, clause.span, "it says where someone is")
+            elif (filler := self._named(row, clause)) is not None:
                 predicate["subject"] = "expr"
                 self._fillers.fill(clause, "expr", filler, reason(row), row.source)
 
@@ -124,6 +130,10 @@ class GapFiller:
         for row in self._rules.objects.matches(clause.tags | tags)[:1]:
             if row.outcome[0] == "antecedent" and ranked:
                 self._fillers.fill(clause, role, self._chosen(clause, ranked), ranked[0].reason, row.source)
+            elif row.outcome[0] == "repeat" and ranked:
+                noun = Node(reln=ranked[0].mention.word, cat="noun", antecedent=ranked[0].mention.word)
+                noun.update(pair for pair in ranked[0].mention.features if pair[0] == "class")
+                self._fillers.fill(clause, role, noun, ranked[0].reason, row.source)
             elif row.outcome[0] in LABELS:
                 self._fillers.fill(clause, role, self._fillers.label(row.outcome[0]), reason(row), row.source)
 

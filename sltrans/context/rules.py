@@ -17,8 +17,8 @@ PERSONS = ("speaker", "hearer", "we")
 LABELS = (*PERSONS, "he", "she", "they", "it", "this", "that", "generic")
 _FIRST_WORDS = {
     "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
-    "objects": (*LABELS, "antecedent", "none"),
-    "possession": (*PERSONS, "focus", "governor", "none"),
+    "objects": (*LABELS, "antecedent", "repeat", "none"),
+    "possession": (*PERSONS, "focus", "governor", "located", "none"),
     "owners": (*PERSONS, "subject", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "answer", "tense", "none"),
