@@ -1,0 +1,78 @@
+# Endings of casual speech and chat.
+@ feature
+Fよな                         => - ; seeks=agreement
+Fわね                         => - ; seeks=agreement
+Fわよ                         => -
+Fのよ                         => - ; closing
+Fってば                       => - ; closing
+Fっての                       => - ; final
+Fっと                         => - ; final
+S もん                        => - ; closing nouns-too
+S ものね                      => - ; closing
+S わけ                        => - ; final explains=+
+S わけで                      => - ; final explains=+
+S のさ                        => - ; final explains=+
+S みたいな                    => - ; final nouns-too
+S という                      => - ; final
+S っていうか                  => - ; final nouns-too
+S とか                        => - ; final
+S って感じ                    => kind of S ; modifier final
+S という感じだ                => - ; nouns-too
+S 感じだ                      => -
+Nって感じだ                   => X feel like N ; operator stative
+Nという感じだ                 => X be like N ; operator stative
+Nみたいな感じだ               => X be something like N ; operator stative
+S:stem たりして               => MAYBE ; operator stative final
+S だろうが                    => - ; seeks=confirmation final
+S じゃんか                    => - ; seeks=agreement nouns-too
+S じゃないの                  => - ; seeks=confirmation final
+@ act
+S のじゃない                  => I think S:s ; INFORM final unless:question
+S のじゃないの                => - ; QUESTIONCONF asks final
+S のでは                      => I think S:s ; INFORM final
+S のじゃないかと              => I think S:s ; INFORM final
+S のじゃないかしら            => I think S:s ; INFORM closing
+S のじゃね                    => - ; QUESTIONCONF asks final
+S かと                        => I think S:s ; INFORM final nouns-too
+S かなと                      => I think S:s ; INFORM final nouns-too
+S かなって                    => I think S:s ; INFORM final nouns-too
+S と思って                    => I thought S:s ; INFORM final
+S かと思って                  => I thought S:s ; INFORM final nouns-too
+S かなと思って                => I was wondering S:wh ; INFORM final nouns-too wonders=+
+S かなって思って              => I was wondering S:wh ; INFORM final nouns-too wonders=+
+S のかな                      => I wonder S:wh ; INFORM wonders=+ closing
+S のかしら                    => I wonder S:wh ; INFORM wonders=+ closing
+S だろうかね                  => I wonder S:wh ; INFORM wonders=+ closing nouns-too
+S かね                        => I wonder S:wh ; INFORM wonders=+ closing nouns-too
+S のかい                      => - ; QUESTIONIF asks closing
+S のだい                      => - ; QUESTIONIF asks closing
+S のだっけ                    => - ; QUESTIONIF asks closing
+S っけか                      => - ; QUESTIONIF asks closing
+
+# Kansai speech
+@ feature
+V:stem へん                   => - ; neg=+
+V:stem ひん                   => - ; neg=+
+S ねん                        => - ; explains=+
+Nやねん                       => COPULA ; operator stative explains=+
+Nやで                         => COPULA ; operator stative closing
+Nや                           => COPULA ; operator stative final
+Nやった                       => COPULA ; operator stative tense=past closing
+S やろ                        => - ; guess=+ nouns-too
+S やん                        => - ; seeks=agreement nouns-too
+S やんか                      => - ; seeks=confirmation nouns-too
+S のや                        => - ; explains=+ closing
+S で                          => - ; final
+V:stem はる                   => - ; honorific
+V:te はる                     => - ; honorific aspt=continuing
+V:stem とる                   => - ; aspt=continuing
+V:stem なあかん               => OBLIGATION ; operator stative private
+V:stem んとあかん             => OBLIGATION ; operator stative private
+V:ta らあかん                 => PROHIBITION ; operator stative subject:hearer
+V:te もええ                   => PERMISSION ; operator stative told:hearer asked:speaker
+V:te や                       => - ; act REQUEST final subject:hearer object:speaker
+V:stem んといて               => - ; act REQUEST closing subject:hearer forbids=+
+V:te くれへんか               => could you V:vp ; act REQUEST asks subject:hearer object:speaker
+S さかい                      => S:s , so ; link loose medial
+Nやから                       => it's N , so ; link loose medial
+Nやけど                       => it's N , but ; link loose medial

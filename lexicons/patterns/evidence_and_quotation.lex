@@ -1,0 +1,103 @@
+# Hearsay, impressions, quotation and embedded questions.
+@ operator stative
+S と思われる                  => it seem that S:s ; nouns-too
+S と考えられる                => it seem that S:s ; nouns-too
+S と言われている              => it be said that S:s ; nouns-too
+S とされている                => it be said that S:s ; nouns-too
+S という話だ                  => I hear S:s ; nouns-too
+S って話だ                    => I hear S:s ; nouns-too
+S という噂だ                  => there be a rumor that S:s ; nouns-too
+S ってことだ                  => that mean S:s ; nouns-too
+S というわけだ                => that be why S:s ; nouns-too
+S ように思う                  => I feel like S:s
+S ように思える                => it seem that S:s
+S ように思われる              => it seem that S:s
+S ように見える                => it look like S:s
+S ように感じる                => it feel like S:s
+S ように聞こえる              => it sound like S:s
+S 感じがする                  => it feel like S:s
+S ような感じがする            => it feel like S:s
+S ような感じだ                => it be like S:s
+S 気もする                    => I also feel like S:s
+S ような気もする              => I also feel like S:s
+S かと存じる                  => I believe S:s ; nouns-too
+S と存じる                    => I believe S:s ; nouns-too
+S かなって思う                => I think S:s ; nouns-too
+S かなと思っている            => I think S:s ; nouns-too
+S なと思う                    => I think S:s
+S なって思う                  => I think S:s
+S のではと思う                => I think S:s
+S のだと思う                  => I think S:s
+S 模様だ                      => it appear that S:s
+S 様子だ                      => it look like S:s
+S ためだ                      => that be because S:s
+Nのおかげだ                   => X be thanks to N
+Nのせいだ                     => X be N's fault
+Nっぽい                       => X look like N:a
+V:stem そうにない             => X be unlikely to V:vp
+V:stem そうもない             => X be unlikely to V:vp
+V:stem そうにもない           => X be unlikely to V:vp
+V:stem そうになる             => almost V ; modifier
+V:plain ところだった          => almost V ; modifier tense=past
+S:stem なさそうだ             => it not seem like S:s
+A:stem さそうだ               => X look A:adj | X sound A:adj
+A:stem がる                   => X seem A:adj ; subject:other
+V:plain ふりをする            => X pretend to V:vp ; activity
+V:ta ふりをする               => X pretend to V:vp ; activity
+V:ta 覚えがある               => X remember V:ing ; private
+V:ta 覚えはある               => X remember V:ing ; private
+V:plain ように言われる        => X be told to V:vp ; private passive momentaneous
+V:plain よう言われる          => X be told to V:vp ; private passive momentaneous
+V:plain ように頼まれる        => X be asked to V:vp ; private passive momentaneous
+V:plain ように言う            => X tell Y to V:vp ; voice:causative momentaneous
+V:plain よう言う              => X tell Y to V:vp ; voice:causative momentaneous
+V:plain ように伝える          => X tell Y to V:vp ; voice:causative momentaneous
+V:plain よう伝える            => X tell Y to V:vp ; voice:causative momentaneous
+V:plain ように頼む            => X ask Y to V:vp ; voice:causative momentaneous
+V:plain よう頼む              => X ask Y to V:vp ; voice:causative momentaneous
+V:plain ように勧める          => X advise Y to V:vp ; voice:causative momentaneous
+@ act INFORM
+S って                        => I hear S:s ; final
+S とのこと                    => I'm told S:s ; final nouns-too
+S なんて                      => I can't believe S:s ; final nouns-too
+S とは                        => I can't believe S:s ; final
+S なんて信じられない          => I can't believe S:s ; nouns-too
+S とは信じられない            => I can't believe S:s ; nouns-too
+S なんて知らなかった          => I didn't know S:s ; nouns-too
+S とは知らなかった            => I didn't know S:s ; nouns-too
+S って知らなかった            => I didn't know S:s ; nouns-too
+S なんて思わなかった          => I never thought S:s ; nouns-too
+S とは思わなかった            => I didn't think S:s ; nouns-too
+S とは思ってもみなかった      => I never imagined S:s ; nouns-too
+@ act QUESTIONIF asks
+S って知っているか            => did you know S:s ; nouns-too
+S って知っていたか            => did you know S:s ; nouns-too
+S と知っていたか              => did you know S:s ; nouns-too
+S のを知っていたか            => did you know S:s
+S ことを知っていたか          => did you know S:s
+S って本当だか                => is it true that S:s ; nouns-too
+S って本当                    => is it true that S:s ; nouns-too final
+S というのは本当だか          => is it true that S:s ; nouns-too
+S ってことだか                => do you mean S:s ; nouns-too
+S ってこと                    => do you mean S:s ; nouns-too final if:question
+S ということ                  => do you mean S:s ; nouns-too final if:question
+S ということだろうか          => do you mean S:s ; nouns-too
+S という意味だか              => do you mean S:s ; nouns-too
+@ nominal abstract
+S なんて                      => FACT ; medial
+S ってこと                    => FACT ; medial
+S っての                      => FACT ; medial
+S か否か                      => WHETHER ; nouns-too
+S かどうかということ          => WHETHER ; nouns-too
+S かというの                  => WHETHER ; nouns-too medial
+S かってこと                  => WHETHER ; nouns-too
+@ link
+S かというと                  => as to S:wh ; nouns-too
+S かといえば                  => as to S:wh ; nouns-too
+S とか                        => S:same and ; medial sequence=+
+@ adnominal
+S との                        => that S:s
+S といった                    => such as S:ing
+S みたいな                    => like S:s ; medial
+S かという                    => of S:wh
+S かについての                => about S:wh

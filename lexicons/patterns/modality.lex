@@ -1,0 +1,137 @@
+# Necessity, possibility, plans and partial negation.
+@ operator stative
+V:plain しかない              => X have no choice but to V:vp ; private
+V:plain ほかない              => X have no choice but to V:vp ; private
+V:plain ほかはない            => X have no choice but to V:vp ; private
+V:plain よりほかない          => X have no choice but to V:vp ; private
+V:stem なければだめ           => OBLIGATION ; subject:hearer final
+V:stem なくてはだめだ         => OBLIGATION ; told:hearer asked:speaker
+V:stem ないとまずい           => X had better V:vp ; private
+V:stem ないと困る             => X need to V:vp ; private
+V:stem なければと思う         => OBLIGATION ; subject:speaker
+V:stem なければと思っている   => X keep meaning to V:vp ; subject:speaker
+V:stem なくても大丈夫だ       => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:stem なくて大丈夫だ         => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:stem なくても構わない       => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:stem なくても結構だ         => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:stem なくて結構だ           => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:stem なくて済む             => OBLIGATION ; neg=+ private
+V:stem ずに済む               => OBLIGATION ; neg=+ private
+V:plain ことはない            => there be no need to V:vp ; with:心配する+謝る+急ぐ+焦る+慌てる+泣く+怒る+気にする
+V:plain ことはない            => never V ; modifier
+V:plain 必要ない              => X need to V:vp ; neg=+ told:hearer asked:speaker
+V:plain までもない            => there be no need to V:vp
+V:plain には及ばない          => there be no need to V:vp
+V:te 構わない                 => PERMISSION ; told:hearer asked:speaker
+V:te 結構だ                   => PERMISSION ; told:hearer asked:speaker
+V:te も問題ない               => PERMISSION ; told:hearer asked:speaker
+V:te も差し支えない           => PERMISSION ; told:hearer asked:speaker
+V:te も平気だ                 => PERMISSION ; told:hearer asked:speaker
+V:ta らだめだ                 => PROHIBITION ; told:hearer asked:speaker
+V:ta らいけない               => PROHIBITION ; told:hearer asked:speaker
+V:plain ものではない          => ADVICE ; neg=+ subject:hearer
+V:te はいられない             => X cannot afford to V:vp ; private
+V:te いられない               => X cannot afford to V:vp ; private
+V:te ばかりはいられない       => X cannot just keep V:ing ; private
+V:plain どころではない        => X be in no position to V:vp ; private
+V:plain わけにもいかない      => ABILITY ; neg=+ private
+V:stem ずにはいられない       => X cannot help V:ing ; private
+V:nai ではいられない          => X cannot help V:ing ; private
+V:stem ようがない             => there be no way to V:vp
+V:stem ようもない             => there be no way to V:vp
+V:stem がたい                 => X be hard to V:vp
+V:stem 得る                   => ABILITY
+V:stem かねない               => MAYBE
+V:plain 恐れがある            => MAYBE
+S 可能性もある                => MAYBE ; also=+
+S 可能性はある                => MAYBE
+S 可能性が高い                => it be likely that S:s
+S 可能性は低い                => it be unlikely that S:s
+S 可能性が低い                => it be unlikely that S:s
+S 場合がある                  => MAYBE
+S 場合もある                  => MAYBE
+S かもわからない              => MAYBE ; nouns-too
+S のかもしれない              => MAYBE
+S のかも                      => MAYBE ; closing
+V:plain ことできる            => ABILITY ; voice:potential
+V:plain ことってできる        => ABILITY ; voice:potential
+V:plain のは可能だ            => ABILITY ; voice:potential
+V:plain のは無理だ            => ABILITY ; neg=+ private
+V:plain ことは不可能だ        => it be impossible to V:vp
+V:stem っこない               => there be no way V:s
+S わけがない                  => there be no way S:s
+S わけない                    => there be no way S:s
+S はずはない                  => CERTAINTY ; neg=+
+S はずない                    => CERTAINTY ; neg=+
+Nのはずだ                     => X should be N
+S に決まっている              => of course S:s ; act INFORM nouns-too
+S に相違ない                  => CERTAINTY ; nouns-too
+V:plain まい                  => - ; feature neg=+ guess=+
+
+# Plans and decisions
+V:plain つもりでいる          => X plan to V:vp ; private
+V:plain つもりはない          => X have no intention of V:ing ; private
+V:plain つもりはなかった      => X mean to V:vp ; private neg=+ tense=past
+V:plain つもりじゃなかった    => X mean to V:vp ; private neg=+ tense=past
+V:ta つもりだ                 => I think V:past
+V:plain 気はない              => X have no intention of V:ing ; private
+V:plain 気がない              => X have no intention of V:ing ; private
+V:plain 気がある              => X be willing to V:vp ; private
+V:plain 気になれない          => X feel like V:ing ; private neg=+
+V:plain 気になる              => X feel like V:ing ; private
+V:plain 気がしない            => X feel like V:ing ; private neg=+
+V:stem たい気分だ             => X feel like V:ing ; private
+V:stem たくなる               => X feel like V:ing ; private
+V:stem たいものだ             => WANT ; private polite=+
+V:stem たいところだ           => WANT ; private polite=+
+V:stem たいなと思う           => WANT ; private polite=+
+V:stem たいなと思っている     => WANT ; private polite=+
+V:stem たいなって思っている   => WANT ; private
+V:stem たいかなと思う         => WANT ; private polite=+
+V:stem たいと存じる           => WANT ; private polite=+
+V:stem たく存じる             => WANT ; private polite=+
+V:stem たいと思って           => WANT ; private final
+V:stem たくて                 => WANT ; private final tense=past
+V:plain 予定がある            => X have plans to V:vp ; private
+V:plain 予定はある            => X have plans to V:vp ; private
+V:plain 予定でいる            => X plan to V:vp ; private
+V:plain 予定になっている      => X be scheduled to V:vp
+V:plain 予定となっている      => X be scheduled to V:vp
+V:plain 見込みだ              => X be expected to V:vp
+V:plain ことになった          => X be going to V:vp ; private
+V:plain こととなる            => FUTURE
+V:plain ことにしている        => X make it a rule to V:vp ; private
+V:plain ようにしている        => X try to V:vp ; private
+V:plain ことに決める          => X decide to V:vp ; momentaneous private
+V:plain ようになっている      => X be designed to V:vp
+V:stem れるようになる         => X learn to V:vp ; momentaneous private with:泳ぐ+話す+読む+書く+弾く+乗る+運転する
+V:stem なくなる               => X stop V:ing ; momentaneous
+V:stem れなくなる             => X be no longer able to V:vp ; private
+V:plain 羽目になる            => X end up V:ing ; momentaneous private
+V:plain 形になる              => FUTURE
+V:plain 形だ                  => - ; feature
+V:plain 余裕がない            => X cannot afford to V:vp ; private
+V:plain 余裕はない            => X cannot afford to V:vp ; private
+
+# Partial and double negation
+S というわけではない          => it be not that S:s ; nouns-too
+S ってわけじゃない            => it be not that S:s ; nouns-too
+S ということではない          => it be not that S:s ; nouns-too
+S というものではない          => it be not necessarily true that S:s
+S とは言えない                => I cannot say S:s ; nouns-too
+S と言える                    => you can say S:s ; nouns-too
+S とは思えない                => I not think S:s ; nouns-too
+S とも限らない                => it be not certain that S:s
+V:stem ないとも限らない       => MAYBE
+S:stem ないこともない         => it be not impossible that S:s
+S:stem ないことはない         => it be not impossible that S:s
+S:stem なくもない             => kind of S ; modifier
+V:plain ものか                => there be no way V:s ; final subject:speaker
+V:te も仕方がない             => there be no point in V:ing
+V:te も仕方ない               => there be no point in V:ing
+V:te もしょうがない           => there be no point in V:ing
+V:te も無駄だ                 => it be no use V:ing
+V:te も意味がない             => there be no point in V:ing
+S のも無理はない              => it be no wonder S:s
+S のも当然だ                  => it be no wonder S:s
+S のは当然だ                  => it be only natural that S:s

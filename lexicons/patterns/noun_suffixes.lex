@@ -1,0 +1,23 @@
+# Suffixes and endings that make a predicate of a noun.
+@ operator stative
+N次第だ                       => X depend on N
+Nによる                       => X depend on N ; closing
+Nによりけりだ                 => X depend on N
+Nだらけだ                     => X be full of N:pl
+Nまみれだ                     => X be covered in N:bare
+N向けだ                       => X be for N:pl
+N向きだ                       => X be suitable for N:pl
+N用だ                         => X be for N
+N専用だ                       => X be only for N:pl
+N限定だ                       => X be limited to N:pl
+N付きだ                       => X come with N:bare
+N込みだ                       => X include N:bare
+Nのままだ                     => X be still N
+Nの予定だ                     => X be scheduled for N ; with:time
+Nのつもりだ                   => X be meant as N:a
+Nのためだ                     => X be for N
+Nどころではない               => this be no time for N:bare
+N気味だ                       => X have a touch of N ; private
+N不足だ                       => X be short of N:bare ; private
+Nに他ならない                 => X be nothing but N
+@ modifier

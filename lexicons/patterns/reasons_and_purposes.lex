@@ -1,0 +1,60 @@
+# Why something is so, what it is for, and how it is done.
+@ link
+S ものだから                  => S:s , so ; loose medial
+S のだから                    => since S:s ; loose medial
+S わけだから                  => S:s , so ; loose medial
+S ことだし                    => since S:s ; loose
+S ことから                    => because S:s
+S こともあって                => partly because S:s
+S こともあり                  => partly because S:s
+S からこそ                    => precisely because S:s ; trailing
+S おかげで                    => S:s , and thanks to that ; loose
+S せいで                      => because S:s ; trailing
+S せいか                      => maybe because S:s
+S からか                      => maybe because S:s ; medial
+S ためか                      => maybe because S:s
+V:ta ために                   => because V:past ; trailing
+V:ta ばかりに                 => just because V:past ; trailing
+S だけあって                  => S:s , so naturally ; loose nouns-too
+S だけに                      => S:s , so naturally ; loose medial
+S 関係で                      => because S:s
+S とのことで                  => I'm told S:s , so ; loose nouns-too medial
+S という理由で                => on the grounds that S:s ; trailing nouns-too
+V:ta 結果                     => after V:ing ; medial
+V:ta 末に                     => after V:ing
+V:ta あげく                   => after V:ing
+V:vol と思って                => to V:vp ; trailing medial
+
+V:nai ように                  => so as not to V:vp ; trailing if:shared
+V:nai ために                  => so as not to V:vp ; trailing
+V:plain ためにも              => in order to V:vp
+V:plain 上で                  => in V:ing ; trailing
+V:plain にあたって            => before V:ing
+V:plain にあたり              => before V:ing
+V:plain に際して              => when V:ing
+V:plain ついでに              => while V:now
+V:ta ついでに                 => while V:past
+V:ta まま                     => while still V:ing ; trailing
+V:ta ままで                   => while still V:ing ; trailing
+V:nai まま                    => without V:ing ; trailing
+V:plain ことなく              => without V:ing ; trailing
+V:stem もせずに               => without even V:ing ; trailing
+V:stem もしないで             => without even V:ing ; trailing
+V:plain ことにより            => by V:ing ; trailing
+V:ta つもりで                 => as if V:past ; trailing
+V:plain つもりで              => intending to V:vp ; trailing
+S かのように                  => as if S:s ; trailing
+S みたいに                    => like S:s ; trailing
+V:ta 通り                     => as V:past
+V:ta 通りに                   => just as V:past ; trailing
+
+# Adding and replacing
+S だけでなく                  => S:s , and what is more ; loose
+S 上に                        => S:s , and on top of that ; loose medial
+S ばかりか                    => S:s , and on top of that ; loose
+S ばかりでなく                => S:s , and on top of that ; loose
+S のに加えて                  => S:s , and on top of that ; loose
+S とともに                    => S:s , and at the same time ; loose
+S のではなくて                => instead of S:ing ; trailing
+S というより                  => rather than S:ing ; trailing
+S 以外に                      => other than S:ing ; trailing

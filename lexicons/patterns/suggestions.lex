@@ -1,0 +1,139 @@
+# Proposals, offers, advice and wishes.
+@ act QUESTIONREF asks subject:hearer
+V:ta ら                       => why don't you V:vp ; final if:question
+V:ba                          => why don't you V:vp ; final if:question
+V:ta らどう                   => why don't you V:vp ; final
+V:ta らどうかな               => why don't you V:vp
+V:ta らどうだろう             => why don't we V:vp ; subject:we
+V:ta らどうだろうか           => why don't we V:vp ; subject:we
+V:ta らいかがだか             => why don't you V:vp
+V:ta らいかがだろうか         => why don't you V:vp
+V:te はどう                   => how about V:ing ; final
+V:te はどうかな               => how about V:ing
+V:te はどうだろう             => how about V:ing
+V:te はどうだろうか           => how about V:ing
+V:te はいかがだろう           => how about V:ing
+V:te はいかがだろうか         => how about V:ing
+@ act QUESTIONREF asks subject:we
+V:plain のはどう              => how about V:ing ; final
+V:plain のはどうだろう        => how about V:ing
+V:plain のはどうだろうか      => how about V:ing
+V:plain のはいかがだろう      => how about V:ing
+V:plain のはいかがだろうか    => how about V:ing
+V:plain というのはどう        => how about V:ing ; final
+V:plain というのはどうだか    => how about V:ing
+V:plain というのはどうだろう  => how about V:ing
+V:plain というのはどうだろうか => how about V:ing
+V:plain というのはいかがだか  => how about V:ing
+V:plain というのはいかがだろうか => how about V:ing
+@ act QUESTIONREF asks offer=+
+Nはどう                       => how about N ; final
+Nはどうだろう                 => how about N
+Nはいかが                     => how about N ; final
+Nはいかがだろう               => how about N
+Nなんてどう                   => how about N ; final
+Nなんてどうだか               => how about N
+Nなんてどうかな               => how about N
+Nなんていかがだか             => how about N
+Nなんていかがだろうか         => how about N
+Nなんかどう                   => how about N ; final
+Nなんかどうだか               => how about N
+Nとかどう                     => how about N ; final
+Nとかどうだか                 => how about N
+Nとかどうかな                 => how about N
+Nとかはどうだか               => how about N
+Nなどはどうだか               => how about N
+Nなどはいかがだか             => how about N
+Nなどはいかがだろうか         => how about N
+Nなどいかがだか               => how about N
+Nなどいかがだろうか           => how about N
+Nでもどう                     => how about N ; final
+Nでもどうだか                 => how about N
+Nでもいかがだか               => would you like N
+Nでどう                       => how about N ; final
+Nでどうだか                   => how about N
+Nでどうかな                   => how about N
+Nでどうだろうか               => how about N
+Nでいかがだか                 => how about N
+Nでいかがだろうか             => how about N
+Nではいかがだか               => how about N
+Nではいかがだろうか           => how about N
+@ act QUESTIONIF asks
+Nでいいか                     => is N okay
+Nでもいいか                   => would N be okay
+Nで大丈夫だか                 => is N okay
+Nで大丈夫だろうか             => is N okay
+Nでも大丈夫だか               => would N be okay
+Nでも大丈夫だろうか           => would N be okay
+Nでも構わないか               => would N be okay
+Nでよかったか                 => was it N
+Nで間違いないか               => is N correct
+Nでお間違いないか             => is N correct
+S ということでいいか          => so S:s , is that right ; nouns-too
+S ということで間違いないか    => so S:s , is that correct ; nouns-too
+S という理解でいいか          => am I right in thinking that S:s ; nouns-too
+S という認識でいいか          => am I right in thinking that S:s ; nouns-too
+@ act INFORM
+Nでいい                       => N is fine ; closing
+Nでもいい                     => N is fine too ; closing
+Nで大丈夫だ                   => N is fine ; closing
+Nでも大丈夫だ                 => N is fine too ; closing
+Nで結構だ                     => N will be fine ; closing
+Nで構わない                   => N is fine ; closing
+Nでも構わない                 => N is fine too ; closing
+@ act subject:we
+V:vol じゃないか              => let's V:vp ; REQUEST
+V:plain ことにしよう          => let's V:vp ; REQUEST
+V:plain としよう              => let's V:vp ; REQUEST final
+V:plain ようにしよう          => let's try to V:vp ; REQUEST
+V:nai ようにしよう            => let's try not to V:vp ; REQUEST
+V:nai でおこう                => let's not V:vp ; REQUEST
+V:plain のはやめよう          => let's not V:vp ; REQUEST
+V:plain のやめよう            => let's not V:vp ; REQUEST
+@ act INFORM subject:speaker
+V:vol っと                    => I think I'll V:vp ; final
+V:vol かしら                  => maybe I'll V:vp
+V:vol かなと思う              => I'm thinking of V:ing
+V:vol かなと思っている        => I'm thinking of V:ing
+V:vol かなって思っている      => I'm thinking of V:ing
+V:vol かなって                => I was thinking of V:ing ; final
+V:vol と思って                => I was thinking of V:ing ; final
+V:vol かと思って              => I was thinking of V:ing ; final
+V:vol かと                    => I was thinking of V:ing ; final
+V:vol か迷っている            => I can't decide whether to V:vp
+V:vol かどうか迷っている      => I can't decide whether to V:vp
+V:plain かどうか迷っている    => I can't decide whether to V:vp
+
+# Hopes and regrets
+@ act INFORM
+S:ta らいいな                 => I hope S:now
+S:ta らいいね                 => I hope S:now
+S:ba いいな                   => I hope S:now
+S:ba いいのだが               => I hope S:now ; final
+S:ba いいのだけど             => I hope S:now ; final
+S:ta らいいのだが             => I hope S:now ; final
+S:ta らいいのだけど           => I hope S:now ; final
+S といいけど                  => I hope S:now ; final
+S といいなと思う              => I hope S:now
+S:ta らいいなと思う           => I hope S:now
+S:ta らいいなと思っている     => I'm hoping S:now
+S:ba いいなと思う             => I hope S:now
+S:ba いいなと思っている       => I'm hoping S:now
+S ことを願っている            => I hope S:now
+S ことを願う                  => I hope S:now
+S ことを祈っている            => I hope S:now
+S ことを祈る                  => I hope S:now
+S よう願っている              => I hope S:now
+S よう祈っている              => I hope S:now
+S:ba いいのに                 => I wish S:past ; final
+S:ta らいいのに               => I wish S:past ; final
+S:ba なあ                     => I wish S:past ; final
+S:ta らなあ                   => I wish S:past ; final
+V:ba よかったのに             => ADVICE ; operator stative final subject:hearer tense=past
+V:stem なければよかった       => ADVICE ; operator stative subject:speaker tense=past neg=+
+V:ta らよかった               => ADVICE ; operator stative subject:speaker tense=past
+V:plain のじゃなかった        => ADVICE ; operator stative final subject:speaker tense=past neg=+
+V:stem れたらと思う           => I'm hoping to V:vp ; subject:speaker
+V:stem れればと思う           => I'm hoping to V:vp ; subject:speaker
+V:stem れたらと思っている     => I'm hoping to V:vp ; subject:speaker
+V:stem れればと思っている     => I'm hoping to V:vp ; subject:speaker

@@ -1,0 +1,47 @@
+# Thanks, apologies and feelings about what was done.
+@ act EXPRESSIVE subject:hearer object:speaker
+V:te くれてありがとうございます => thank you for V:ing
+V:te くれてありがとうございました => thank you for V:ing
+V:te くださりありがとうございます => thank you for V:ing
+V:te くださりありがとうございました => thank you for V:ing
+V:te もらってありがとうございます => thank you for V:ing
+V:te もらってありがとうございました => thank you for V:ing
+V:te いただきありがとうございます => thank you for V:ing
+V:te いただきありがとうございました => thank you for V:ing
+V:hon いただきありがとうございます => thank you for V:ing
+V:hon いただきありがとうございました => thank you for V:ing
+V:hon いただいてありがとうございます => thank you for V:ing
+V:hon いただいてありがとうございました => thank you for V:ing
+V:hon くださりありがとうございます => thank you for V:ing
+V:hon くださってありがとうございます => thank you for V:ing
+V:te くれてどうも             => thanks for V:ing ; final
+V:te くれて助かった           => thanks for V:ing , that was a big help
+Nをありがとう                 => thank you for N:the
+Nをありがとうございます       => thank you for N:the
+Nをありがとうございました     => thank you for N:the
+@ act EXPRESSIVE subject:speaker object:hearer
+V:te すみません               => I'm sorry for V:ing
+V:te すみませんでした         => I'm sorry for V:ing
+V:te ごめんなさい             => I'm sorry for V:ing
+V:te 悪かった                 => I'm sorry for V:ing
+V:te 申し訳ありません         => I apologize for V:ing
+V:te 申し訳ありませんでした   => I apologize for V:ing
+V:te しまい申し訳ありません   => I apologize for V:ing
+V:stem なくてごめん           => sorry for not V:ing
+V:stem なくてすみません       => I'm sorry for not V:ing
+V:stem られなくてごめん       => sorry I couldn't V:vp
+V:stem れなくてごめん         => sorry I couldn't V:vp
+V:stem れなくてすみません     => I'm sorry I couldn't V:vp
+V:stem れず申し訳ありません   => I'm sorry I couldn't V:vp
+@ act EXPRESSIVE subject:speaker
+S:te よかった                 => I'm glad S:s
+S:te 嬉しい                   => I'm glad S:s
+S:te 残念だ                   => it's a shame S:s
+S:te 光栄だ                   => I'm honored that S:s
+S:te 何よりだ                 => I'm glad to hear S:s
+Nでよかった                   => I'm glad it was N
+V:plain のを楽しみにしている  => I'm looking forward to V:ing
+V:plain ことを楽しみにしている => I'm looking forward to V:ing
+V:stem れるのを楽しみにしている => I'm looking forward to V:ing
+V:stem れることを楽しみにしている => I'm looking forward to V:ing
+V:plain のが楽しみだ          => I can't wait to V:vp
