@@ -20,11 +20,18 @@ _ROWS_A_REPORT = 5_000
 _DAMAGE = (sqlite3.DatabaseError, ValueError, EOFError, TypeError)
 
 _watchers: list[Callable[[str], None]] = []
+_private = False
 
 
 def watch_compiling(watcher: Callable[[str], None]) -> None:
     """`watcher` is told how each table is getting on, and is given an empty string when one is done."""
     _watchers[:] = [watcher]
+
+
+def stop_saving() -> None:
+    """From now on, what this process compiles stays in its memory."""
+    global _private
+    _private = True
 
 
 def cache_directory() -> Path:
@@ -99,7 +106,7 @@ class KeyedTable:
         finally:
             _report("")
         memory.commit()
-        for folder in _directories(create=True):
+        for folder in () if _private else _directories(create=True):
             with contextlib.suppress(OSError, sqlite3.Error):
                 return self._save(memory, folder / self._file)
         return memory

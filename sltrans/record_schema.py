@@ -36,6 +36,8 @@ class EventModel(_Strict):
     span: list[int] = []
     note: str = ""
     chosen: bool = True
+    rule_digest: str = ""
+    file_digest: str = ""
 
 
 class RecordModel(_Strict):

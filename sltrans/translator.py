@@ -78,9 +78,9 @@ class Translator:
 class Dialogue:
     """Turns in the order in which they were said. Each is read in the light of those before it."""
 
-    def __init__(self, translator: Translator) -> None:
+    def __init__(self, translator: Translator, history: History | None = None) -> None:
         self._translator = translator
-        self._history = History()
+        self._history = History() if history is None else history
 
     def translate(self, text: str, speaker: str | None = None, *, nbest: int = 1) -> Result:
         """A turn that cannot be translated gets the status `error`. Only a fault in the rules is raised."""

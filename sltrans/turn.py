@@ -46,6 +46,7 @@ class Turn:
     warnings: list[str] = field(default_factory=list)
     translation: str = ""
     alternatives: list[str] = field(default_factory=list)
+    scores: dict[str, float] = field(default_factory=dict)  # of the alternatives; not part of a record
     ift: list[str] = field(default_factory=list)
     status: str = "full"
     unknown: list[str] = field(default_factory=list)

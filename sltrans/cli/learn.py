@@ -6,10 +6,28 @@ from pathlib import Path
 
 import click
 
+from sltrans.cli import options
+
 
 @click.group()
 def learn() -> None:
     """Learn tables from a corpus."""
+
+
+@learn.command()
+@click.argument("corpus", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--least", default=3, show_default=True, type=click.IntRange(2), help="Pairs that must show a line.")
+@options.rule_options
+def entries(corpus: Path, least: int, glossary: tuple[Path, ...], rules: Path | None) -> None:
+    """Propose lexicon lines for what we mistranslate in CORPUS: JSON Lines with the fields ja and en."""
+    from sltrans.translator import Translator
+    from sltrans.workbench.display import counted, show
+    from sltrans.workbench.learn import read_pairs
+    from sltrans.workbench.proposals import propose_lines
+
+    lines = propose_lines(Translator(glossary, rules), read_pairs(corpus), least)
+    show(lines)
+    options.tell(f"{counted(len(lines), 'line')} proposed")
 
 
 @learn.command()

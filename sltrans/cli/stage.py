@@ -15,6 +15,7 @@ from sltrans.turn import STAGES
 @click.argument("name", metavar="NAME", type=click.Choice([*STAGES[:-1], "transfer", STAGES[-1]]))
 @click.option("--input-format", type=click.Choice(["text", "jsonl"]), help="By default, from the first line.")
 @click.option("--keep-stages", is_flag=True, help="Keep the structures after every stage, and the rules that fired.")
+@click.option("--pretty", is_flag=True, help="Print tables, trees and structures for people, and not records.")
 @options.strict_option
 @options.dialogue_options
 @options.rule_options
@@ -23,6 +24,7 @@ def stage(
     name: str,
     input_format: str | None,
     keep_stages: bool,
+    pretty: bool,
     strict: bool,
     speakers: tuple[str, ...],
     no_speakers: bool,
@@ -48,14 +50,23 @@ def stage(
     from sltrans.files.summary import Summary
     from sltrans.records import write_record
     from sltrans.translator import Result, Translator
+    from sltrans.workbench.display import show
+    from sltrans.workbench.pretty import turn_lines
+    from sltrans.workbench.rule_files import Stamps
 
     declared = options.declared_speakers(speakers, no_speakers)
     translator, summary = Translator(glossary, rules), Summary()
     labels = None if declared is None else Speakers(translator, declared)
+    stamps = Stamps(translator.pipeline)
     records = read_records(PIPE, ReadOptions(input_format, encoding), labels)
     for record in run_stage(translator, records, name, context=not no_context, keep=keep_stages):
         summary.add(Result.of(record.turn))
-        options.emit(json_text(write_record(record)))
+        if keep_stages:
+            stamps.stamp(record)
+        if pretty:
+            show([*turn_lines(record.turn), ""])
+        else:
+            options.emit(json_text(write_record(record)))
         if record.turn.status == "error":
             options.tell(f"sltrans: {''.join(record.turn.warnings[-1:])}")
     sys.exit(summary.exit_code(strict=strict))

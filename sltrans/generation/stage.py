@@ -49,6 +49,7 @@ class GenerateStage:
         if turn.sentences and not turn.translation and turn.ja.strip():
             turn.translation = "..."
             turn.warn("no word of the turn has any English")
+        turn.scores = {rendering.text: rendering.score for rendering in reversed(best)}
         turn.alternatives = list(dict.fromkeys(r.text or turn.translation for r in best)) if nbest > 1 else []
 
     def _associate(self, before: str, previous: str, word: str) -> float:

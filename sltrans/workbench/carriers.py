@@ -79,7 +79,9 @@ class Carriers:
         variable, detail, particle = found.groups("")
         if detail in CLAUSE_KINDS:
             is_bare = detail in ("wh", "adj") or not particle or particle not in self._japanese["particles"]
-            joint = "" if is_bare or particle in self._table["bare-clause"] else _nth(self._table["nominaliser"], variant)
+            joint = (
+                "" if is_bare or particle in self._table["bare-clause"] else _nth(self._table["nominaliser"], variant)
+            )
             return _nth(self._table[f"clause:{detail}"], variant) + joint + particle
         if detail:
             nouns = self._nouns(tuple(detail.split("+")))
@@ -91,7 +93,9 @@ class Carriers:
         """Those of exactly one of these classes come first."""
         lattice = self._lexicon.notation.classes
         exact = [noun for noun, (own, marks) in self._stand_ins.items() if not {own, *marks}.isdisjoint(classes)]
-        below = (n for n, (own, _) in self._stand_ins.items() if own and not set(lattice.above(own)).isdisjoint(classes))
+        below = (
+            n for n, (own, _) in self._stand_ins.items() if own and not set(lattice.above(own)).isdisjoint(classes)
+        )
         stated = (noun for name in classes for noun in self._table.get(f"class:{name}", ()))
         return list(dict.fromkeys([*stated, *exact, *below]))
 

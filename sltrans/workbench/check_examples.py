@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from sltrans.context.stage import History
 from sltrans.errors import RuleError, Source
 from sltrans.fs.node import Node, walk
+from sltrans.generation.two_way import LANGUAGES, TwoWayGrammar
 from sltrans.pipeline import Pipeline
 from sltrans.resources import RuleFile
 from sltrans.trace import Event
@@ -28,22 +30,30 @@ def examples_of(file: RuleFile) -> list[tuple[Source, Source]]:
 class ExampleChecker:
     def __init__(self, pipeline: Pipeline) -> None:
         self._pipeline, self._wording = pipeline, Wording(pipeline.resources)
+        self._grammars: dict[str, TwoWayGrammar] = {}
 
     def faults(self, rule: Source, example: Source) -> Iterator[RuleError]:
         keyword, text, expected = _EXAMPLE.fullmatch(example.text).groups("")  # type: ignore[union-attr]
         wanted = keyword.lower() == "example"
         try:
             if rule.file.endswith(".hpsg"):
-                yield from self._grammar_faults(rule, example, text, wanted)
+                yield from self._grammar_faults(example, text, wanted)
             else:
                 yield from self._rule_faults(rule, example, text, expected, wanted)
         except Exception as error:  # A fault of the rules or the code, which the other examples must not suffer for.
             yield RuleError(example, f"this example fails: {type(error).__name__}: {error}", text)
 
-    def _grammar_faults(self, rule: Source, example: Source, text: str, wanted: bool) -> Iterator[RuleError]:
-        yield from ()
+    def _grammar_faults(self, example: Source, text: str, wanted: bool) -> Iterator[RuleError]:
+        """A generation grammar's examples are sentences of its own language, which it must or must not parse."""
+        language = next((name for name in LANGUAGES if Path(example.file).parent.name == name), LANGUAGES[0])
+        if language not in self._grammars:
+            self._grammars[language] = TwoWayGrammar(self._pipeline.resources, language)
+        if bool(self._grammars[language].parse(text)) != wanted:
+            yield RuleError(example, f"the grammar {'does not parse' if wanted else 'parses'} this", text)
 
-    def _rule_faults(self, rule: Source, example: Source, text: str, expected: str, wanted: bool) -> Iterator[RuleError]:
+    def _rule_faults(
+        self, rule: Source, example: Source, text: str, expected: str, wanted: bool
+    ) -> Iterator[RuleError]:
         of_context = rule.file.endswith(".table")
         turn, events = self._run(text, "context" if of_context else "generate")
         fired = any(event.source[:2] == rule[:2] and event.chosen for event in events)

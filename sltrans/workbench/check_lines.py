@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from functools import cached_property
 
 from sltrans.errors import RuleError, suggestion
 from sltrans.fs.node import Node
@@ -12,6 +14,7 @@ from sltrans.pipeline import Pipeline
 from sltrans.trace import Event
 from sltrans.turn import Turn
 from sltrans.workbench.carriers import Carriers
+from sltrans.workbench.rule_files import rule_files
 
 _PLACES = frozenset(["final", "medial", "closing", "nouns-too"])
 
@@ -34,19 +37,19 @@ class LineChecker:
 
     def _refused_entries(self, line: Line) -> Iterator[RuleError]:
         grammar = self._pipeline.generate.generator.grammar
-        if line.cat == "operator" and line.operator and line.operator not in {*grammar.entries, *self._rewritten()}:
-            hint = suggestion(line.operator, grammar.entries)
-            yield RuleError(line.source, f"the grammar has no operator {line.operator}{hint}", line.operator)
+        if line.operator and line.operator not in self._operators:
+            hint = suggestion(line.operator, self._operators)
+            yield RuleError(line.source, f"no grammar entry or rule knows {line.operator}{hint}", line.operator)
         for alternative in self._lexicon.english.read(line).alternatives:
             for entry in (alternative.entry, *(alternative.star or ())[:1]):
                 if objection := grammar.objection(entry):
                     yield RuleError(line.source, f"the grammar refuses `{entry}`: {objection}")
 
-    def _rewritten(self) -> set[object]:
-        """Operators that never reach the grammar."""
-        rules = self._pipeline.transfer.engine.rulebook.rules
-        named = {value for rule in rules for value in rule.values or ()}
-        return named | {line.operator for line in self._lexicon.all_lines() if line.host and not line.layer}
+    @cached_property
+    def _operators(self) -> set[str]:
+        """Some never reach the grammar: a table or a transfer rule puts another in their place."""
+        rules = [file.text() for file in rule_files(self._pipeline) if file not in self._lexicon.files]
+        return set(re.findall(r"[A-Z][A-Z-]+[A-Z]", " ".join(rules)))
 
     def _rivals(self, line: Line) -> list[Line]:
         lines = self._lexicon.lines(line.name, line.cat)
@@ -55,7 +58,7 @@ class LineChecker:
 
     def _silence(self, line: Line) -> str:
         """Why the line fires in none of its carriers, if it does not. The first carrier's reason is given."""
-        reasons = []
+        reasons: list[tuple[int, int, str]] = []
         for sentence in self._carriers.sentences(line):
             try:
                 rank, reason = self._try(line, sentence)
@@ -104,7 +107,9 @@ class LineChecker:
 
     def _verdict(self, line: Line, events: list[Event], refusal: str | None, read: str) -> tuple[int, str]:
         rivals = {other.source: other for other in self._rivals(line)}
-        used = [e for e in events if e.chosen and (e.stage.startswith("transfer") or (line.host and e.stage == "morph"))]
+        used = [
+            e for e in events if e.chosen and (e.stage.startswith("transfer") or (line.host and e.stage == "morph"))
+        ]
         if any(event.source == line.source for event in used):
             return 0, ""
         winners = [rivals[event.source] for event in used if event.source in rivals]

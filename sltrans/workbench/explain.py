@@ -49,7 +49,7 @@ def _product(seen: Observation, stage: str) -> list[str]:
     if stage == "parse":
         return [line for sentence in turn.sentences for line in pretty.parse_tree(turn, sentence)]
     if stage == "generate":
-        return [f"{rank}. {text}" for rank, text in enumerate(candidates(turn), 1)]
+        return alternatives(turn)
     earlier = {
         (found.predicate.get("span"), found.referent) for found in seen.supplied(STAGES[STAGES.index(stage) - 1])
     }
@@ -57,8 +57,10 @@ def _product(seen: Observation, stage: str) -> list[str]:
     return [f"supplied: {found}" for found in new] if stage in ("context", "transfer:ellipsis") else []
 
 
-def candidates(turn: Turn) -> list[str]:
-    return list(dict.fromkeys([turn.translation, *turn.alternatives]))
+def alternatives(turn: Turn) -> list[str]:
+    """Each with its score, counted from that of the best."""
+    texts = turn.alternatives or [turn.translation]
+    return table([(f"{rank}.", f"{turn.scores.get(text, 0):5.2f}", text) for rank, text in enumerate(texts, 1)])
 
 
 def event_lines(events: Iterable[Event], turn: Turn, *, stages: bool = False) -> list[str]:
@@ -73,7 +75,8 @@ def event_lines(events: Iterable[Event], turn: Turn, *, stages: bool = False) ->
 
 def _description(event: Event) -> str:
     text = " ".join(event.source.text.split())
-    return f"{text}  # {event.note}" if event.note else text
+    note = event.note.strip().removeprefix(f"{text.split()[-1]}, " if text else "")
+    return f"{text}  # {note}" if note and f" {note} " not in f" {text} " else text
 
 
 def word_history(seen: Observation, word: str) -> Iterator[str]:

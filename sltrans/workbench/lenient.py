@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from sltrans.errors import RuleError, SltransError
+from sltrans.generation.generator import load_network
 from sltrans.lexicon.english import EnglishWords
 from sltrans.lexicon.english_side import EnglishReader
 from sltrans.lexicon.glossary import GLOSSARY_LAYER, glossary_lines
@@ -99,6 +100,7 @@ def _loads(pipeline: Pipeline, transfer_faults: list[RuleError]) -> bool:
         if not transfer_faults:
             raise
         return False
+    load_network(pipeline.resources, "japanese")
     return all((pipeline.morph, pipeline.parse, pipeline.context, pipeline.generate))
 
 

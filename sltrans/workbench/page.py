@@ -86,7 +86,8 @@ def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
                 before, own = turn.ja[chunk.start : word.span[0]], turn.ja[word.span[0] : min(word.span[1], chunk.end)]
                 origin = centre + 4 * (2 * display_width(before) + display_width(own) - display_width(text))
                 middle = (top + bottom) // 2
-                link = f'<path class="link" d="M{origin} {top + 8}C{origin} {middle} {x} {middle - 10} {x} {bottom - 18}"/>'
+                curve = f"M{origin} {top + 8}C{origin} {middle} {x} {middle - 10} {x} {bottom - 18}"
+                link = f'<path class="link" d="{curve}"/>'
         kind = "word" if word.span else "supplied"
         title = _text(turn.quote(word.span)) or "supplied"
         parts.append(
@@ -94,7 +95,8 @@ def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
         )
     height = bottom + _LEVEL * (max(_heights(below), default=0) + 1)
     label = "The Japanese tree, the English tree and the links between their words"
-    return f'<figure><svg width="{width}" height="{height}" role="img" aria-label="{label}">{"".join(parts)}</svg></figure>'
+    svg = f'<svg width="{width}" height="{height}" role="img" aria-label="{label}">{"".join(parts)}</svg>'
+    return f"<figure>{svg}</figure>"
 
 
 def _english_arcs(sentence: Sentence, fs: Node) -> Iterator[Arc]:

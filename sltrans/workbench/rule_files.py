@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
 
 from sltrans.errors import SltransError, Source
 from sltrans.pipeline import Pipeline
-from sltrans.resources import RuleFile
+from sltrans.records import Record
+from sltrans.resources import RuleFile, digest
 
 RULE_KINDS = (".rules", ".lfg", ".hpsg", ".table")
 
@@ -45,3 +47,36 @@ def find_rule(pipeline: Pipeline, place: str) -> tuple[RuleFile, Source]:
         if block[0].line <= int(number) <= block[-1].line:
             return named[0], block[0]
     raise SltransError(f"{named[0].name} has no rule at line {number}")
+
+
+class Stamps:
+    """A trace names a rule by its first line. Digests of the rule and its file let `diff` see an edit further down."""
+
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._pipeline = pipeline
+        self._digests: dict[str, dict[int, str]] = {}
+
+    @cached_property
+    def _files(self) -> dict[str, RuleFile]:
+        return {file.name: file for file in rule_files(self._pipeline)}
+
+    def stamp(self, record: Record) -> None:
+        for event in record.trace:
+            if event["file"] in self._files and not event.get("file_digest"):
+                digests = self._of_file(self._files[event["file"]])
+                event["rule_digest"], event["file_digest"] = digests.get(event["line"], ""), digests[0]
+
+    def _of_file(self, file: RuleFile) -> dict[int, str]:
+        """By the number of a rule's first line; the file's own is at 0."""
+        if file.name not in self._digests:
+            found = {0: digest(file.content)[:8]}
+            if file in self._pipeline.lexicon.files:
+                rules = {line.line: [line.text, *marks] for line, marks in self._pipeline.lexicon.entries_of(file)}
+            else:
+                rules = {block[0].line: [line.text for line in block if not is_example(line)] for block in blocks(file)}
+            self._digests[file.name] = found | {n: digest(*" ".join(texts).split())[:8] for n, texts in rules.items()}
+        return self._digests[file.name]
+
+
+def is_example(line: Source) -> bool:
+    return line.text[0].isspace() and line.text.split()[0].lower() in ("example", "not-for")
