@@ -19,6 +19,7 @@ Nとは           => for N ; topic front weight:-1 final
 Nなんて         => for N ; topic front
 Nこそ           => N ; topic
 Nしか           => N ; topic only=+
+Nすら           => N ; topic even=+
 Nさえ           => N ; topic even=+
 N:personでも    => N ; topic even=+
 
@@ -91,6 +92,7 @@ Nと比べて       => compared to N
 Nに基づいて     => based on N
 Nを通して       => through N
 Nを通じて       => through N
+N向けに         => for N
 Nに向けて       => for N | toward N
 Nに加えて       => in addition to N
 Nの他に         => besides N
@@ -101,5 +103,7 @@ Nほど           => as N ; equates=+ unless:counted
 @ feature
 Pは   => - ; topic topicalised=+
 Pも   => - ; topicalised=+ also=+
+Pなら => - ; topic topicalised=+
+Pさえ => - ; even=+
 Pしか => - ; only=+
 Pの   => - ; use=adnominal

@@ -32,6 +32,8 @@ S としても      => even if S:now
 S のに          => even though S:s ; medial
 S とき          => when S:now
 S ときに        => when S:now
+S ころ          => when S:now
+S ころに        => when S:now
 S 際            => when S:now
 S 際に          => when S:now
 S 前に          => before S:now ; sequence=+

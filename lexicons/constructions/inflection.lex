@@ -29,6 +29,7 @@ V:stem させられる => X be made to V:vp ; operator passive private
 
 # The explanatory の adds nothing that English says.
 S のだ            => -           ; feature explains=+
+S のだろう        => -           ; feature explains=+ guess=+
 S わけだ          => -           ; feature explains=+
 S ものだ          => -           ; feature
 S の              => FACT        ; nominal abstract medial formal=の

@@ -38,6 +38,7 @@ Nか              => N or ; joins medial
 Nまたは          => N or ; joins
 Nあるいは        => N or ; joins
 Nもしくは        => N or ; joins
+Nそして          => N and ; joins
 Nおよび          => N and ; joins
 S という         => that S:s ; nouns-too unless:modified
 S ための         => for S:ing | to S:vp
@@ -63,6 +64,7 @@ Pだけ    => only P
 Nのみ    => only N
 Nばかり  => only N
 Nなど    => N and so on
+Nとか    => N and so on ; weight:-1
 Nとかも  => N and so on ; also=+
 Nくらい  => about N
 N:quantity+duration+counter+numberほど => about N

@@ -41,7 +41,7 @@ V:te よ               => - ; closing unless:polite+neg
 V:nai で              => - ; final forbids=+
 V:stem ろ             => -
 V:stem なさい         => -
-V:plain な            => - ; final forbids=+
+V:plain な            => - ; final forbids=+ if:volitional
 V:te みて             => - ; final trial=+
 V:plain ようお願いする   => - ; polite=+
 V:plain ようにお願いする => - ; polite=+
@@ -112,3 +112,9 @@ Nは                   => what about N ; QUESTIONREF asks final if:question
 V:te くれてありがとう   => thank you for V:ing ; subject:hearer object:speaker
 V:te もらってありがとう => thank you for V:ing ; subject:hearer object:speaker
 V:te ごめん             => sorry for V:ing ; subject:speaker object:hearer
+Nありがとう             => thank you for N
+Nをありがとう           => thank you for N
+Nありがとうございます   => thank you for N
+Nをありがとうございます => thank you for N
+Nありがとうございました => thank you for N
+Nをありがとうございました => thank you for N

@@ -46,3 +46,9 @@
 あんなに   => so ; degree
 このまま   => as it is
 そのまま   => as it is
+@ noun pronoun
+こういうの => this kind of thing
+そういうの => that kind of thing
+ああいうの => that kind of thing
+こんなの   => this kind of thing
+そんなの   => that kind of thing

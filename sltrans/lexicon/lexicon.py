@@ -150,6 +150,8 @@ class Lexicon:
         headwords = sorted(self.dictionary.find(spelling), key=lambda word: _distance(word, reading, lemma))
         if chosen := choose_headword(headwords, "verbal" if suffix else cat):
             names.append(chosen.name + suffix)
+            if cat == "verb" and lemma in chosen.spellings and spelling in chosen.readings:
+                names.insert(0, chosen.name)  # The tagger tells verbs in kana apart by how they conjugate.
         names += [name for _, name, _ in ours]
         for name in names:
             lines = self.lines(name, cat)

@@ -132,7 +132,8 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
         else:
             kept = window[min(position, len(window) - 1)]
             inflects = {"inflects"} if tags & {"verb", "adj", "aux"} else set()
-            atom = Atom(word, word, word, word, tags | inflects | {"made"}, kept.start, kept.end, kept.token)
+            kind = {"function"} if tags & {"aux", "particle"} else kept.tags & {"content"}
+            atom = Atom(word, word, word, word, tags | inflects | kind | {"made"}, kept.start, kept.end, kept.token)
         if "inflects" in atom.tags and not tags & _FORMS:
             ends = position + 1 == len(rule.result)
             if ends or not word.startswith("$") or kept is last:

@@ -26,7 +26,8 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
                 kept.pop()
         elif not _is_restart(stretch[:-1], text, coming):
             quoted = following[0].sound in words["quoting"] and "function" in following[0].tags and len(stretch) > 1
-            kept += stretch[:-1] if quoted and "interjection" not in stretch[-2].tags else stretch
+            listed = following[0].typed in words["listing"] and len(stretch) > 1 and "noun" in stretch[-2].tags
+            kept += stretch[:-1] if listed or (quoted and "interjection" not in stretch[-2].tags) else stretch
     return kept
 
 

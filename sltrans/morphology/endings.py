@@ -158,6 +158,8 @@ class EndingReader:
             return None
         if "closing" in line.marks and not (is_final or self._closes(atoms, end)):
             return None
+        if "joins" in line.marks and not _noun_follows(atoms, end):
+            return None
         last = atoms[end - 1].tags
         if line.cat in ("case", "adnominal", "link") and "verb" in last:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
@@ -235,3 +237,14 @@ def _properties(place: Place, atoms: list[Atom]) -> set[str]:
     if place.host.get("cat") == "verb" and not unwilled:
         found.add("volitional")
     return found | {"polite"} if _is_polite(atoms) else found
+
+
+def _noun_follows(atoms: list[Atom], position: int) -> bool:
+    """Whether a noun phrase may begin here, and not a predicate."""
+    coming = [atom.tags for atom in atoms[position : position + 5] if "comma" not in atom.tags]
+    if not coming or "function" in coming[0]:
+        return False
+    if "inflects" in coming[0] or ("verbal" in coming[0] and coming[1:] and "verb" in coming[1]):
+        pairs = zip(coming, coming[1:], strict=False)
+        return any("plain" in one and "noun" in other and "function" not in other for one, other in pairs)
+    return True

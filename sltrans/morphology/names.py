@@ -16,6 +16,7 @@ from sltrans.tables import split_row
 
 _LONGEST_TITLE = 3  # atoms
 _MOST_PARTS = 8
+_LONGEST_SCRAP = 2
 
 
 class Title(NamedTuple):
@@ -57,6 +58,27 @@ class NameReader:
         node = verbatim_node(atom, self._romanised(atom), next((p for p in PREDICATES if p in atom.tags), "noun"))
         node["unknown"] = "+"
         return node
+
+    def foreign(self, atoms: list[Atom], start: int) -> Found | None:
+        """A run of katakana as one name, where the tagger has cut it into scraps."""
+        end = start
+        while end < min(len(atoms), start + _MOST_PARTS) and _is_katakana(atoms[end].typed):
+            end += 1
+            if end < len(atoms) and atoms[end].start > atoms[end - 1].end:
+                break
+        if end - start < 2:
+            return None
+        run = atoms[start:end]
+        text = "".join(atom.typed for atom in run)
+        listed = self._lexicon.dictionary.foreign_name(text)
+        scraps = [atom for atom in run if not any(w.commonness for w in self._lexicon.dictionary.find(atom.typed))]
+        if not scraps or not (listed or any(len(atom.typed) <= _LONGEST_SCRAP for atom in scraps)):
+            return None
+        english = listed or (self._romaniser.romanise(text) or text).title()
+        node = Node(reln=text, cat="noun", text=text, literal=english, span=(run[0].start, run[-1].end), marks=("name",))
+        if not listed and not (end < len(atoms) and "suffix" in atoms[end].tags):
+            node["unknown"] = "+"
+        return Found(node, end, "foreign")
 
     def extended(self, atoms: list[Atom], start: int, found: Found) -> Found | None:
         """The longer name that begins with this word, if there is one."""
@@ -137,4 +159,4 @@ def _class_of(atom: Atom) -> str:
 
 
 def _is_katakana(text: str) -> bool:
-    return all("\u30a1" <= letter <= "\u30fc" for letter in text)
+    return bool(text) and all("\u30a1" <= letter <= "\u30fc" and letter != "\u30fb" for letter in text)

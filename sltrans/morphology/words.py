@@ -45,6 +45,7 @@ class WordFinder:
         else:
             found += self._in_dictionary(atoms, start, found[-1].end if found else start + 1, context)
             found.append(self._single(atoms, start, context))
+            found += filter(None, [self._names.foreign(atoms, start)])
         verbs = [verb for word in found if (verb := self._as_verb(atoms, start, word))]
         names = [name for word in found if (name := self._names.extended(atoms, start, word))]
         return [*verbs, *found, *names]
@@ -106,10 +107,11 @@ class WordFinder:
     def _in_kana(self, run: list[Atom], end: int) -> Iterator[Found]:
         """The tagger cuts up nouns that are usually in kanji."""
         spelling = "".join(atom.typed for atom in run)
-        if len(spelling) >= _SHORTEST_IN_KANA and any(w.commonness for w in self._lexicon.dictionary.find(spelling)):
-            word = self._lexicon.word(spelling, "noun")
+        for headword in self._lexicon.dictionary.find(spelling) if len(spelling) >= _SHORTEST_IN_KANA else ():
+            word = self._lexicon.word(headword.spellings[0], "noun", spelling)
             if word is not None and word.layer >= 0:
-                yield Found(word_node(word, run, spelling), end, "kana")
+                yield Found(word_node(word, run, headword.spellings[0]), end, "respelled")
+                return
 
     def _is_expression(self, atoms: list[Atom], start: int, end: int) -> bool:
         """An unmodified noun, a particle and a predicate, for which we have no collocation."""

@@ -66,6 +66,8 @@ class CaseAnalyser:
     ) -> tuple[float, list[Slot | None]]:
         tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
+        if any(slot.role == "obje" for slots in frames for slot in slots):
+            tags.append("transitive")
         options = (self._assignment(slots, layer, arguments, tags, outer) for slots, layer in frames.items())
         return max(options, key=lambda option: option[0])
 
@@ -150,6 +152,10 @@ class CaseAnalyser:
         if "case" not in node:
             return Argument(node, None, ("unmarked", "bare", *self._noun_tags(node)))
         noun = node["obje"]
+        if node.get("use") == "subject":  # の for が, in a relative clause
+            del node["use"]
+            subject = self._lexicon.notation.particle_of["agen"]
+            node.update(reln=subject, case=subject, cat="case")
         marking = ("unmarked", "topic") if "topic" in node.get("marks", ()) and not self._is_oblique(node) else ()
         return Argument(noun, node, (node["case"], *marking, *self._noun_tags(noun)))
 

@@ -18,6 +18,14 @@ class Signer:
         self._lexicon = lexicon
         self._derived = Table(resources.lines("rules/analysis", "phrases.table"))
 
+    def with_copula(self, phrase: Node) -> Signature:
+        """Add the copula that the speaker left out, before any final particles."""
+        units, end = phrase.get("units", []), phrase["span"][1]
+        finals = [unit for unit in units if unit["reln"].startswith("F") and unit["unit"] == "feature"]
+        copula = Node(reln="COPULA", unit="operator", span=(end, end), marks=("stative",))
+        phrase["units"] = [*(unit for unit in units if unit not in finals), copula, *finals]
+        return _signature(phrase, self._lexicon)
+
     def signatures(self, phrases: list[Node]) -> list[Signature]:
         signatures = []
         for position, phrase in enumerate(phrases):

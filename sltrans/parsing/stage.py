@@ -43,6 +43,8 @@ class ParseStage:
         heads = dict.fromkeys((part[-1] for part in parts), root) | {root: -1}
         structures: dict[int, Node] = {}
         for part in parts:
+            if _lacks_copula([signatures[n].tags for n in part]):
+                signatures[part[-1]] = self._signer.with_copula(phrases[part[-1]])
             arcs, solved = self._best_solution([phrases[n] for n in part], _as_sentence(signatures, part))
             structures.update(zip(part, solved, strict=True))
             for position, arc in zip(part, arcs, strict=False):
@@ -84,6 +86,14 @@ class ParseStage:
                 break
             banned.update(clashes)
         return arcs, structures
+
+
+def _lacks_copula(phrases: list[frozenset[str]]) -> bool:
+    """A sentence that ends in a noun says that its subject is that noun, if it has a subject to spare."""
+    for tags in reversed(phrases[:-1]) if "may-be-predicate" in phrases[-1] else ():
+        if "wants-predicate" in tags or "hides-subject" in tags:
+            return "wants-predicate" in tags
+    return "is-predicate" in phrases[-1]
 
 
 def _as_sentence(signatures: list[Signature], part: list[int]) -> list[Signature]:
