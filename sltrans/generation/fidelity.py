@@ -10,7 +10,9 @@ from sltrans.generation.realiser import Realisation
 from sltrans.turn import Turn
 
 
-def check_fidelity(turn: Turn, fs: Node, semantics: Semantics, realisation: Realisation, negation: Collection[str]) -> None:
+def check_fidelity(
+    turn: Turn, fs: Node, semantics: Semantics, realisation: Realisation, negation: Collection[str]
+) -> None:
     """`negation` holds the words that say `neg`."""
     reached = dict.fromkeys(use.node for use in realisation.uses)
     for node, layout in realisation.uses:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sltrans.fs.node import Choice, Node, append, copy
 from sltrans.generation.grammar import Grammar
-from sltrans.generation.words import Word, Words
+from sltrans.generation.words import Word, Words, supplied_roles
 from sltrans.lexicon.entry import escape
 
 ADJUNCTS = ("links", "mods")
@@ -171,7 +171,7 @@ class Semantics:
         objects = (node[c.role] for c in self.words(node)[0].entry.complements if c.role)
         if associate := next((filler for filler in objects if self.is_a(filler, "nominal")), None):
             if "mods" in node and node in associate.get("mods", ()):
-                node["located"] = "+"
+                node.update(located="+", supplied=(*supplied_roles(node), "agen"))
             if isinstance(associate.get("num"), Choice):
                 associate["num"] = "sg"
             subject["num"] = "pl" if self._is_plural(associate) else "sg"
