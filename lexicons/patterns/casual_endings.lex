@@ -36,8 +36,8 @@ S のじゃね                    => - ; QUESTIONCONF asks final
 S かと                        => I think S:s ; INFORM final nouns-too
 S かなと                      => I think S:s ; INFORM final nouns-too
 S かなって                    => I think S:s ; INFORM final nouns-too
-S と思って                    => I thought S:s ; INFORM final
-S かと思って                  => I thought S:s ; INFORM final nouns-too
+S と思って                    => I thought S:s ; backshift=+ INFORM final
+S かと思って                  => I thought S:s ; backshift=+ INFORM final nouns-too
 S かなと思って                => I was wondering S:wh ; INFORM final nouns-too wonders=+
 S かなって思って              => I was wondering S:wh ; INFORM final nouns-too wonders=+
 S のかな                      => I wonder S:wh ; INFORM wonders=+ closing
@@ -62,17 +62,12 @@ S やろ                        => - ; guess=+ nouns-too
 S やん                        => - ; seeks=agreement nouns-too
 S やんか                      => - ; seeks=confirmation nouns-too
 S のや                        => - ; explains=+ closing
-S で                          => - ; final
 V:stem はる                   => - ; honorific
 V:te はる                     => - ; honorific aspt=continuing
 V:stem とる                   => - ; aspt=continuing
-V:stem なあかん               => OBLIGATION ; operator stative private
 V:stem んとあかん             => OBLIGATION ; operator stative private
 V:ta らあかん                 => PROHIBITION ; operator stative subject:hearer
 V:te もええ                   => PERMISSION ; operator stative told:hearer asked:speaker
 V:te や                       => - ; act REQUEST final subject:hearer object:speaker
-V:stem んといて               => - ; act REQUEST closing subject:hearer forbids=+
 V:te くれへんか               => could you V:vp ; act REQUEST asks subject:hearer object:speaker
 S さかい                      => S:s , so ; link loose medial
-Nやから                       => it's N , so ; link loose medial
-Nやけど                       => it's N , but ; link loose medial

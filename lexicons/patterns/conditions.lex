@@ -36,6 +36,12 @@ S にしても                    => even if S:now ; medial
 S にしろ                      => even if S:now
 S 場合でも                    => even if S:now
 S ときでも                    => even when S:now
+V:ta 場合                     => if V:now
+V:ta 場合に                   => if V:now
+V:ta 場合には                 => if V:now
+V:ta 場合でも                 => even if V:now
+V:ta 場合に備えて             => in case V:now ; trailing
+V:ta ときのために             => in case V:now ; trailing
 V:ta ところで                 => even if V:now ; medial
 V:vol とも                    => even if V:now
 S といっても                  => even though S:s ; nouns-too
@@ -48,7 +54,7 @@ S くせに                      => even though S:s ; medial
 S 割に                        => considering S:s ; trailing
 S 割には                      => considering S:s ; trailing
 S にしては                    => considering S:s ; trailing
-S:stem ながらも               => although S:s
+S ながらも                    => although S:s
 V:stem つつも                 => although V:s
 S 一方で                      => S:s , but at the same time ; loose
 S 一方                        => S:s , while ; loose medial
@@ -56,7 +62,7 @@ S 反面                        => S:s , but on the other hand ; loose
 S のに対して                  => S:s , whereas ; loose
 S のに対し                    => S:s , whereas ; loose
 S どころか                    => far from S:ing
-S かと思ったら                => I thought S:s , but ; nouns-too loose
-S かと思いきや                => I thought S:s , but ; nouns-too loose
+S かと思ったら                => although I thought S:s ; backshift=+ nouns-too loose
+S かと思いきや                => although I thought S:s ; backshift=+ nouns-too loose
 @ feature final
 S くせに                      => -

@@ -20,8 +20,8 @@ S ような感じがする            => it feel like S:s
 S ような感じだ                => it be like S:s
 S 気もする                    => I also feel like S:s
 S ような気もする              => I also feel like S:s
-S かと存じる                  => I believe S:s ; nouns-too
-S と存じる                    => I believe S:s ; nouns-too
+S かと存じます                => I believe S:s ; nouns-too
+S と存じます                  => I believe S:s ; nouns-too
 S かなって思う                => I think S:s ; nouns-too
 S かなと思っている            => I think S:s ; nouns-too
 S なと思う                    => I think S:s
@@ -33,7 +33,7 @@ S 様子だ                      => it look like S:s
 S ためだ                      => that be because S:s
 Nのおかげだ                   => X be thanks to N
 Nのせいだ                     => X be N's fault
-Nっぽい                       => X look like N:a
+Nっぽい                       => X seem like N:a
 V:stem そうにない             => X be unlikely to V:vp
 V:stem そうもない             => X be unlikely to V:vp
 V:stem そうにもない           => X be unlikely to V:vp
@@ -58,20 +58,24 @@ V:plain よう頼む              => X ask Y to V:vp ; voice:causative momentane
 V:plain ように勧める          => X advise Y to V:vp ; voice:causative momentaneous
 @ act INFORM
 S って                        => I hear S:s ; final
+V:stem たって                 => I hear V:past ; final
 S とのこと                    => I'm told S:s ; final nouns-too
 S なんて                      => I can't believe S:s ; final nouns-too
 S とは                        => I can't believe S:s ; final
 S なんて信じられない          => I can't believe S:s ; nouns-too
 S とは信じられない            => I can't believe S:s ; nouns-too
-S なんて知らなかった          => I didn't know S:s ; nouns-too
-S とは知らなかった            => I didn't know S:s ; nouns-too
-S って知らなかった            => I didn't know S:s ; nouns-too
-S なんて思わなかった          => I never thought S:s ; nouns-too
-S とは思わなかった            => I didn't think S:s ; nouns-too
-S とは思ってもみなかった      => I never imagined S:s ; nouns-too
+S なんて知らなかった          => I didn't know S:s ; backshift=+ nouns-too
+S とは知らなかった            => I didn't know S:s ; backshift=+ nouns-too
+S って知らなかった            => I didn't know S:s ; backshift=+ nouns-too
+S なんて思わなかった          => I never thought S:s ; backshift=+ nouns-too
+S とは思わなかった            => I didn't think S:s ; backshift=+ nouns-too
+S とは思ってもみなかった      => I never imagined S:s ; backshift=+ nouns-too
 @ act QUESTIONIF asks
 S って知っているか            => did you know S:s ; nouns-too
+V:stem たって知っているか     => did you know V:past
 S って知っていたか            => did you know S:s ; nouns-too
+V:stem たって知っていたか     => did you know V:past
+V:stem たって本当だか         => is it true that V:past
 S と知っていたか              => did you know S:s ; nouns-too
 S のを知っていたか            => did you know S:s
 S ことを知っていたか          => did you know S:s
@@ -92,12 +96,12 @@ S かどうかということ          => WHETHER ; nouns-too
 S かというの                  => WHETHER ; nouns-too medial
 S かってこと                  => WHETHER ; nouns-too
 @ link
-S かというと                  => as to S:wh ; nouns-too
-S かといえば                  => as to S:wh ; nouns-too
+S かというと                  => as to S:wh ; nouns-too embeds=+
+S かといえば                  => as to S:wh ; nouns-too embeds=+
 S とか                        => S:same and ; medial sequence=+
 @ adnominal
 S との                        => that S:s
 S といった                    => such as S:ing
 S みたいな                    => like S:s ; medial
-S かという                    => of S:wh
-S かについての                => about S:wh
+S かという                    => of S:wh ; embeds=+
+S かについての                => about S:wh ; embeds=+

@@ -14,7 +14,7 @@ V:te でも                     => even if it means V:ing
 V:plain 限りでは              => as far as V:s
 V:ta 限りでは                 => from what V:past
 @ operator stative
-S ほどではない                => it be not so bad that S:s
+S ほどではない                => it be not so bad that S:now
 S ほどのことではない          => it be not so serious that S:s
 Nほどではない                 => X be not as much as N
 V:plain に越したことはない    => it be best to V:vp

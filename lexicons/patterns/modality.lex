@@ -81,15 +81,15 @@ V:plain 気になれない          => X feel like V:ing ; private neg=+
 V:plain 気になる              => X feel like V:ing ; private
 V:plain 気がしない            => X feel like V:ing ; private neg=+
 V:stem たい気分だ             => X feel like V:ing ; private
-V:stem たくなる               => X feel like V:ing ; private
+V:stem たくなる               => WANT ; private
 V:stem たいものだ             => WANT ; private polite=+
 V:stem たいところだ           => WANT ; private polite=+
 V:stem たいなと思う           => WANT ; private polite=+
 V:stem たいなと思っている     => WANT ; private polite=+
 V:stem たいなって思っている   => WANT ; private
 V:stem たいかなと思う         => WANT ; private polite=+
-V:stem たいと存じる           => WANT ; private polite=+
-V:stem たく存じる             => WANT ; private polite=+
+V:stem たいと存じます         => WANT ; private polite=+
+V:stem たく存じます           => WANT ; private polite=+
 V:stem たいと思って           => WANT ; private final
 V:stem たくて                 => WANT ; private final tense=past
 V:plain 予定がある            => X have plans to V:vp ; private
@@ -105,8 +105,7 @@ V:plain ようにしている        => X try to V:vp ; private
 V:plain ことに決める          => X decide to V:vp ; momentaneous private
 V:plain ようになっている      => X be designed to V:vp
 V:stem れるようになる         => X learn to V:vp ; momentaneous private with:泳ぐ+話す+読む+書く+弾く+乗る+運転する
-V:stem なくなる               => X stop V:ing ; momentaneous
-V:stem れなくなる             => X be no longer able to V:vp ; private
+V:stem なくなる               => no longer V ; modifier tense=pres habit
 V:plain 羽目になる            => X end up V:ing ; momentaneous private
 V:plain 形になる              => FUTURE
 V:plain 形だ                  => - ; feature
@@ -123,8 +122,8 @@ S と言える                    => you can say S:s ; nouns-too
 S とは思えない                => I not think S:s ; nouns-too
 S とも限らない                => it be not certain that S:s
 V:stem ないとも限らない       => MAYBE
-S:stem ないこともない         => it be not impossible that S:s
-S:stem ないことはない         => it be not impossible that S:s
+S:stem ないこともない         => - ; feature guess=+
+S:stem ないことはない         => - ; feature guess=+
 S:stem なくもない             => kind of S ; modifier
 V:plain ものか                => there be no way V:s ; final subject:speaker
 V:te も仕方がない             => there be no point in V:ing

@@ -134,6 +134,8 @@ V:stem なければよかった       => ADVICE ; operator stative subject:speak
 V:ta らよかった               => ADVICE ; operator stative subject:speaker tense=past
 V:plain のじゃなかった        => ADVICE ; operator stative final subject:speaker tense=past neg=+
 V:stem れたらと思う           => I'm hoping to V:vp ; subject:speaker
+V:stem られたらと思う         => I'm hoping to V:vp ; subject:speaker
+V:stem られればと思う         => I'm hoping to V:vp ; subject:speaker
 V:stem れればと思う           => I'm hoping to V:vp ; subject:speaker
 V:stem れたらと思っている     => I'm hoping to V:vp ; subject:speaker
 V:stem れればと思っている     => I'm hoping to V:vp ; subject:speaker

@@ -35,10 +35,12 @@ V:stem れなくてすみません     => I'm sorry I couldn't V:vp
 V:stem れず申し訳ありません   => I'm sorry I couldn't V:vp
 @ act EXPRESSIVE subject:speaker
 S:te よかった                 => I'm glad S:s
+V:te よかった                 => I'm glad V:past
 S:te 嬉しい                   => I'm glad S:s
 S:te 残念だ                   => it's a shame S:s
 S:te 光栄だ                   => I'm honored that S:s
 S:te 何よりだ                 => I'm glad to hear S:s
+V:te 何よりだ                 => I'm glad to hear V:past
 Nでよかった                   => I'm glad it was N
 V:plain のを楽しみにしている  => I'm looking forward to V:ing
 V:plain ことを楽しみにしている => I'm looking forward to V:ing
