@@ -5,10 +5,9 @@ from __future__ import annotations
 from sltrans.context.fillers import Fillers
 from sltrans.context.memory import Correction, History, Mention, Utterance
 from sltrans.context.outline import Clause, Outline
-from sltrans.context.rules import LABELS, PERSONS
+from sltrans.context.rules import LABELS, PERSONS, THIRD_PERSONS
 from sltrans.context.scene import Scene
 
-_THIRD_PERSONS = ("he", "she", "they")
 _SOMEONE = frozenset(["agent", "animate", "person"])
 
 
@@ -40,7 +39,7 @@ def _referent(referent: str, history: History, scene: Scene) -> Mention | None:
         history.pronouns[scene.speaker or "speaker"] = referent
     elif referent == "speaker":
         history.pronouns.pop(scene.speaker or "speaker", None)
-    if referent not in _THIRD_PERSONS:
+    if referent not in THIRD_PERSONS:
         return None
     if scene.focus is None or not scene.focus.mention.word or "pronoun" in scene.focus.mention.tags:
         return Mention("", _SOMEONE, features=(("refers", referent),))

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from sltrans.context.memory import Mention
 from sltrans.context.outline import Clause
-from sltrans.context.rules import PERSONS, Rules, Tags
+from sltrans.context.rules import PERSONS, THIRD_PERSONS, Rules, Tags
 from sltrans.context.scene import Scene
 from sltrans.errors import Source
 from sltrans.fs.node import Node
 from sltrans.trace import Trace
-
-_THIRD_PERSONS = ("he", "she", "they")
 
 
 class Fillers:
@@ -71,7 +69,7 @@ class Fillers:
             return self._scene.pronouns[word]
         if features.get("num") == "pl" or "plural" in tags:
             return "they"
-        if features.get("refers") in _THIRD_PERSONS:
+        if features.get("refers") in THIRD_PERSONS:
             return features["refers"]
         if "agent" in tags and "thing" not in tags:
             return "he" if "male" in tags else "she" if "female" in tags else "they"

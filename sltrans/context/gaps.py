@@ -15,7 +15,9 @@ from sltrans.tables import Row
 _LINKED = ("link", "continuative")
 _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
-_PASSED_DOWN = frozenset(["ask", "tell", "order", "past", "polite", "honorific", "humble", "move:offer", "with:WANT", "neg=+"])
+_PASSED_DOWN = frozenset(
+    ["ask", "tell", "order", "past", "polite", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
+)
 
 
 class GapFiller:
@@ -74,16 +76,13 @@ class GapFiller:
     def _fill_possessor(self, clause: Clause) -> None:
         """What exists may be what someone has."""
         predicate = clause.predicate
-        if "agen" not in predicate and "verb:animate-existence" not in clause.tags:
+        if "agen" not in predicate:
             self._fill_object(clause, "agen")
             clause.tags |= self._rules.prefixed("agen", self._rules.word_tags(predicate.get("agen", Node())))
         if "expr" in predicate:
             return
         for row in self._rules.possession.matches(clause.tags)[:1]:
-            if row.outcome[0] == "located":
-                predicate["subject"] = "agen"
-                self._fillers.note(row.source, clause.span, "it says where someone is")
-            elif (filler := self._named(row, clause)) is not None:
+            if (filler := self._named(row, clause)) is not None:
                 predicate["subject"] = "expr"
                 self._fillers.fill(clause, "expr", filler, reason(row), row.source)
 

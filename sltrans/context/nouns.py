@@ -7,7 +7,7 @@ from sltrans.context.cohesion import Cohesion
 from sltrans.context.digest import mention
 from sltrans.context.fillers import Fillers, describe
 from sltrans.context.outline import Noun, Outline
-from sltrans.context.rules import PERSONS, Rules
+from sltrans.context.rules import PERSONS, THIRD_PERSONS, Rules
 from sltrans.context.scene import Scene
 from sltrans.fs.node import Node, add_marks
 
@@ -50,6 +50,8 @@ class NounReader:
         for noun in self._outline.nouns:
             node = noun.node
             marks = node.get("marks", ())
+            if node.get("refers") == "self":
+                self._reflect(noun)
             if "pronoun" in marks or "literal" in node or "refers" in node or node.get("use") == "compound":
                 continue
             if "cat" not in node or "wh" in node:
@@ -68,6 +70,16 @@ class NounReader:
                 if row.outcome[0] == "given":
                     add_marks(node, "given")
                     self._fillers.note(row.source, node.get("span", ()), "it is known")
+
+    def _reflect(self, noun: Noun) -> None:
+        """A reflexive means the subject of its clause, or of the nearest one above that has another."""
+        clause = noun.clause
+        while clause is not None and (clause.subject is None or clause.subject is noun.node):
+            clause = clause.governor
+        if clause is not None and clause.subject is not None:
+            person = referent(self._fillers.shared(clause.subject)).replace("generic", "hearer")
+            if person in (*PERSONS, *THIRD_PERSONS):
+                noun.node["refers"] = person
 
     def _owner(self, source: str, noun: Noun) -> Node | None:
         subject = noun.clause.subject if noun.clause is not None else None

@@ -14,11 +14,12 @@ from sltrans.tables import Row, Table, read_pairs
 FOLDER = "rules/context"
 LEARNED_FILE = "cohesion.tsv"
 PERSONS = ("speaker", "hearer", "we")
-LABELS = (*PERSONS, "he", "she", "they", "it", "this", "that", "generic")
+THIRD_PERSONS = ("he", "she", "they")
+LABELS = (*PERSONS, *THIRD_PERSONS, "it", "this", "that", "generic")
 _FIRST_WORDS = {
     "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
     "objects": (*LABELS, "antecedent", "repeat", "none"),
-    "possession": (*PERSONS, "focus", "governor", "located", "none"),
+    "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "answer", "tense", "none"),

@@ -58,6 +58,8 @@ class Substitutes:
                 _rename(node, self._verb(settings["word"], row.source))
             else:
                 return None
+            if kind != "answer" and "recp" in node:  # It was no recipient of the asking, so it is a place.
+                _move(node, "recp", self._lexicon.notation.particle_of["recp"])
             if "move" in settings:
                 _move(node, *settings["move"].partition(">")[::2])
             self._trace.fired(row.source, clause.span, f"stands for {node['reln']}")
@@ -154,7 +156,9 @@ def _verbalise(node: Node) -> None:
     """The object names the deed, and its の-phrase what is acted on."""
     noun = node.pop("obje")
     _rename(node, noun["verb"])
-    node.update((feature, noun[feature]) for feature in ("span", "text", "also") if feature in noun)
+    if "span" in noun and "span" in node:
+        node["span"] = (noun["span"][0], node["span"][1])
+    node.update((feature, noun[feature]) for feature in ("text", "also") if feature in noun)
     for mod in reversed(noun.get("mods", ())):
         if "obje" not in node and (mod.get("use") == "compound" or mod.get("cat") == "adnominal"):
             node["obje"] = mod.get("obje", mod)

@@ -205,7 +205,7 @@ class Matcher:
         if kind == "after":
             return any(choice in surroundings.after for choice in choices)
         if kind == "by":
-            return referent(subject_of(node)) in choices
+            return referent(subject_of(next(surroundings.clause(node), node))) in choices
         if kind != "with":
             return any(surroundings.has(node, choice) for choice in choices) == (kind == "if")
         near = [child.get("obje", child) if "case" in child else child for child in children(node)]
