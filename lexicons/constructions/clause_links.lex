@@ -11,14 +11,14 @@ S:te            => S:same and ; sequence=+ if:shared
 V:nai で        => without V:ing ; trailing
 V:stem ずに     => without V:ing ; trailing
 V:stem たり     => V:same and ; sequence=+
-V:te から       => after V:s ; sequence=+ timeless=+
+V:te から       => after V:now ; sequence=+
 V:te から       => V:same and then ; sequence=+ if:shared
-S:ta ら         => if S:now | when S:now
+S:ta ら         => if S:now
 S:ba            => if S:now
 S なら          => if S:now
 S のなら        => if S:now
 S のだったら    => if S:now
-S と            => if S:now | when S:now ; nouns-too
+S と            => if S:now ; nouns-too
 Fと             => F
 Fって           => F
 S って          => if S:now ; nouns-too

@@ -179,7 +179,7 @@ class Matcher:
             match.met,
             len(match.bound),
             match.depth,
-            line.spelling == node.get("base", line.name),
+            line.spelling == node.get("text" if line.cat == FORMULA else "base", line.name),
             line.weight,
             -match.unfilled,
             line.source.text,
