@@ -13,22 +13,22 @@ V:stem ずに     => without V:ing ; trailing
 V:stem たり     => V:same and ; sequence=+
 V:te から       => after V:now ; sequence=+
 V:te から       => V:same and then ; sequence=+ if:shared
-S:ta ら         => if S:now
-S:ba            => if S:now
-S なら          => if S:now
-S のなら        => if S:now
-S のだったら    => if S:now
-S と            => if S:now ; nouns-too
+S:ta ら         => if S:now ; conditional
+S:ba            => if S:now ; conditional
+S なら          => if S:now ; conditional
+S のなら        => if S:now ; conditional
+S のだったら    => if S:now ; conditional
+S と            => if S:now ; conditional nouns-too
 Fと             => F
 Fって           => F
-S って          => if S:now ; nouns-too
-S とすると      => if S:now
-S としたら      => if S:now
-S とすれば      => if S:now
-S 場合          => if S:now
-S 場合に        => if S:now
-S:te も         => even if S:now
-S としても      => even if S:now
+S って          => if S:now ; conditional nouns-too
+S とすると      => if S:now ; conditional
+S としたら      => if S:now ; conditional
+S とすれば      => if S:now ; conditional
+S 場合          => if S:now ; conditional
+S 場合に        => if S:now ; conditional
+S:te も         => even if S:now ; conditional
+S としても      => even if S:now ; conditional
 S のに          => even though S:s ; medial
 S とき          => when S:now
 S ときに        => when S:now

@@ -48,6 +48,7 @@
 どう       => how
 いかが     => how
 どうやって => how
+どうやったら => how
 どのように => how
 どのようにして => how
 どうして   => why
@@ -58,11 +59,11 @@
 
 @ noun pronoun
 何か     => something
-何か     => anything ; if:question+neg
+何か     => anything ; if:question+neg+conditional
 なにか   => something
-なにか   => anything ; if:question+neg
+なにか   => anything ; if:question+neg+conditional
 誰か     => someone ; person
-誰か     => anyone ; person if:question+neg
+誰か     => anyone ; person if:question+neg+conditional
 どなたか => someone ; person
 どこか   => somewhere ; place preposition
 どれか   => one of them

@@ -75,6 +75,9 @@ class Surroundings:
             return "count" in node or (property_name == "modified" and ("mods" in node or "spec" in node))
         if property_name in ("polite", "humble", "honorific"):
             return any(property_name in member.get("marks", ()) for member in scope_chain(node))
+        if property_name == "conditional":
+            links = [self.parent.get(member) for member in self.clause(node)]
+            return any(link is not None and "conditional" in link.get("marks", ()) for link in links)
         if property_name == "shared":
             return governor is not None and same_referent(subject_of(node), subject_of(governor))
         if property_name == "topical":
