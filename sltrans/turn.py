@@ -25,6 +25,7 @@ class Chunk(NamedTuple):
 class EnglishWord(NamedTuple):
     text: str
     span: tuple[int, ...]  # the Japanese that it came from; empty for a supplied word
+    node: Node | None = None  # of its sentence's `tree`
 
 
 @dataclass(slots=True)
@@ -34,6 +35,7 @@ class Sentence:
     fs: Node
     chunks: list[Chunk] = field(default_factory=list)
     words: list[EnglishWord] = field(default_factory=list)  # set by generate; not part of a record
+    tree: Node | None = None  # likewise: the generator's copy of `sem`
 
 
 @dataclass(slots=True)

@@ -41,7 +41,7 @@ def lookup(words: tuple[str, ...], reverse: bool, glossary: tuple[Path, ...], ru
     if not words and sys.stdin.isatty():
         raise click.UsageError("give a word to look up")
     translator, failed = Translator(glossary, rules), False
-    backwards = ReverseLexicon(translator.pipeline.lexicon) if reverse else None
+    backwards = ReverseLexicon(translator.pipeline.lexicon, translator.pipeline.resources) if reverse else None
     asked = words or split_lines(Decoder(standard_input(), "standard input", None).text())
     for word in filter(None, map(str.strip, asked)):
         lines = list(_reversed(backwards, word) if backwards else lookup_lines(translator, word))

@@ -67,7 +67,8 @@ class GenerateStage:
         check_fidelity(turn, fs, semantics, best, self._speller.negation)
         self._record(best)
         tokens = self._finish(turn, frame, semantics, best)
-        sentence.words = [EnglishWord(_printed(token), _span(token.node)) for token in tokens]
+        sentence.words = [EnglishWord(_printed(token), _span(token.node), token.node) for token in tokens]
+        sentence.tree = semantics.root
         found = {" ".join(word.text for word in sentence.words): 0.0}
         if nbest > 1:  # A second, wider search, so that the translation does not depend on `nbest`.
             wider = self._generate(turn, fs["sem"], _WIDTH + nbest)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from sltrans.errors import SltransError, suggestion
+from sltrans.fs.node import Node
 from sltrans.trace import Event
 from sltrans.turn import STAGES, EnglishWord, Turn
 from sltrans.workbench import pretty
@@ -87,7 +88,7 @@ def word_history(seen: Observation, word: str) -> Iterator[str]:
         known = {part for found in words for part in _parts(found.text)}
         raise SltransError(f'{word} is not a word of "{seen.turn.translation}"{suggestion(word.lower(), known)}')
     yield from headline(seen.turn)
-    for found in dict.fromkeys(matching):
+    for found in {found[:2]: found for found in matching}.values():
         yield from _traced(seen, found) if found.span else _supplied(seen, found)
 
 
@@ -104,7 +105,9 @@ def _traced(seen: Observation, word: EnglishWord) -> list[str]:
 
 def _supplied(seen: Observation, word: EnglishWord) -> list[str]:
     """A pronoun is traced to the roles that it fills; any other word is the grammar's own."""
-    roles = [found for found in seen.supplied(LAST_PHASE) if not found.filler.get("span")]
+    filler = word.node or Node()
+    referent = filler.get("label") or filler.get("ja") or filler.get("reln")
+    roles = [found for found in seen.supplied(LAST_PHASE) if found.referent == referent and not found.filler.get("span")]
     spans = {found.predicate.get("span") for found in roles}
     events = [e for e in seen.events if e.stage in ("context", "transfer:ellipsis") and e.span in spans]
     lines = [*(f"supplied: {found}" for found in roles), *event_lines(events, seen.turn, stages=True)]

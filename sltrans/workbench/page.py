@@ -10,7 +10,7 @@ from sltrans.errors import display_width
 from sltrans.files.escaping import printable
 from sltrans.fs.node import Node, parents
 from sltrans.turn import Sentence, Turn
-from sltrans.workbench.explain import LAST_PHASE, steps
+from sltrans.workbench.explain import steps
 from sltrans.workbench.observation import Observation
 
 _COLUMN, _GAP, _LEVEL, _BAND = 9, 22, 30, 110  # pixels: a character, between words, a tree level, between the rows
@@ -40,8 +40,7 @@ class Arc(NamedTuple):
 
 def page(seen: Observation) -> str:
     turn = seen.turn
-    structures = seen.after[LAST_PHASE].sentences if LAST_PHASE in seen.after else []
-    figures = [_figure(turn, sentence, last.fs) for sentence, last in zip(turn.sentences, structures, strict=False)]
+    figures = [_figure(turn, sentence) for sentence in turn.sentences]
     stages = [
         f"<details><summary>{stage}</summary><pre>{_text(chr(10).join(lines[2:]))}</pre></details>"
         for stage, lines in steps(seen, structures=True)
@@ -66,11 +65,11 @@ def _text(text: str) -> str:
     return escape(printable(text))
 
 
-def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
+def _figure(turn: Turn, sentence: Sentence) -> str:
     chunks, words = sentence.chunks, sentence.words
     japanese, english = [turn.quote(chunk[:2]) for chunk in chunks], [word.text for word in words]
     above = [Arc(number, chunk.head) for number, chunk in enumerate(chunks) if chunk.head >= 0]
-    below = list(_english_arcs(sentence, fs))
+    below = list(_english_arcs(sentence))
     width = max(_width(japanese), _width(english))
     upper, lower = _centres(japanese, width), _centres(english, width)
     top = _LEVEL * (max(_heights(above), default=0) + 1)
@@ -99,23 +98,23 @@ def _figure(turn: Turn, sentence: Sentence, fs: Node) -> str:
     return f"<figure>{svg}</figure>"
 
 
-def _english_arcs(sentence: Sentence, fs: Node) -> Iterator[Arc]:
+def _english_arcs(sentence: Sentence) -> Iterator[Arc]:
     """The structure that the generator got, drawn between the words that its nodes became."""
-    parent = parents(fs.get("sem", Node()))
+    parent = parents(sentence.tree or Node())
     place: dict[Node, int] = {}
-    for node in reversed(parent):  # A wrapper may have the span of the word below it.
-        own = [n for n, word in enumerate(sentence.words) if word.span and word.span == node.get("span")]
+    for node in reversed(parent):
+        own = [n for n, word in enumerate(sentence.words) if word.node is node]
         stem = str(node.get("reln", "")).split("_")[0][:3].lower()
-        if own and not set(own) & set(place.values()):
+        if own:
             place[node] = next((n for n in own if sentence.words[n].text.lower().startswith(stem)), own[-1])
             yield from (Arc(n, place[node]) for n in own if n != place[node])
+        elif isinstance(scope := node.get("obje"), Node) and scope in place:
+            place[node] = place[scope]  # A force type has no word of its own.
     for node, position in place.items():
-        child, head = node, parent[node]
-        while head is not None and head not in place:
-            child, head = head, parent[head]
-        if head is not None:
-            roles = (f for f, value in head.items() if value is child or (isinstance(value, list) and child in value))
-            yield Arc(position, place[head], min(roles, default=""))
+        head = parent[node]
+        if head is not None and place.get(head, position) != position:
+            roles = (f for f, value in head.items() if value is node or (isinstance(value, list) and node in value))
+            yield Arc(position, place[head], min(roles))
 
 
 def _width(words: Sequence[str]) -> int:

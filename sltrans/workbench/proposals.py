@@ -35,7 +35,7 @@ class Unit(NamedTuple):
 class _Pair:
     phrases: set[Phrase]  # of the reference
     ours: set[str]  # the words of our translation
-    units: dict[Unit, bool] = field(default_factory=dict)  # whether each has an object besides its fixed noun
+    units: dict[Unit, str] = field(default_factory=dict)  # each with the role of its object, if it has one
 
 
 class _English:
@@ -71,14 +71,20 @@ class _English:
 
     def phrases(self, tokens: list[str], bases: dict[str, dict[str, str]]) -> Iterator[Phrase]:
         """Each begins with its part of speech. A verb phrase may hold an article, and end in a particle."""
+
+        def is_past(word: str) -> bool:
+            verb = bases["verb"].get(word, word)
+            return verb != word and word in (self.words.inflect(verb, "past"), self.words.inflect(verb, "participle"))
+
         for start, first in enumerate(tokens):
             for end in range(start + 1, min(len(tokens), start + _LONGEST) + 1):
                 words, last = tokens[start:end], tokens[end - 1]
                 if not last[0].isalpha() or last in self.pronouns:
                     break
                 is_plain = not any(word in self.empty or self.words.is_preposition(word) for word in words)
-                if is_plain:
+                if is_plain and not any(map(is_past, words)) and not self.words.is_particle(last):
                     yield ("noun", *words[:-1], bases["noun"].get(last, last))
+                if is_plain:
                     yield ("other", *words)
                 if first in bases["verb"] and last not in self.empty and first not in self.articles:
                     yield ("verb", bases["verb"][first], *words[1:])
@@ -100,7 +106,8 @@ def propose_lines(translator: Translator, pairs: Iterable[tuple[str, str]], leas
         content = {word.lower() for word in phrase[1:]} - english.empty
         if 2 * sum(content <= pair.ours for pair in shown) >= count or _is_explained(unit, shown, best, dice):
             continue
-        line = _line(unit, phrase, 2 * sum(pair.units[unit] for pair in shown) > count, english, lexicon)
+        role = Counter(pair.units[unit] for pair in shown).most_common(1)[0][0]
+        line = _line(unit, phrase, role, english, lexicon)
         if _is_readable(line, lexicon):
             lines.append(f"{line}  # {count} of {len(holders[unit])} pairs, Dice {dice:.2f}")
     return lines
@@ -127,16 +134,17 @@ def _analysed(translator: Translator, english: _English, pairs: list[tuple[str, 
     ]
 
 
-def _units(node: Node, lexicon: Lexicon) -> Iterator[tuple[Unit, bool]]:
+def _units(node: Node, lexicon: Lexicon) -> Iterator[tuple[Unit, str]]:
     cat, name = node.get("cat"), str(node.get("reln")).partition("/")[0]
     if "text" not in node or "count" in node or cat not in ("noun", "verb", "adj", "adv") or name.isascii():
         return
-    yield Unit(cat, name), "obje" in node
+    roles = [role for role in ("obje", "recp") if role in node or role in node.get("wants", ())]
+    yield Unit(cat, name), next(iter(roles), "")
     for role in ("obje", "recp") if cat == "verb" else ():
         noun = node.get(role, {})
         if noun.get("cat") == "noun" and "literal" not in noun and "pronoun" not in noun.get("marks", ()):
             fixed = noun["reln"].partition("/")[0] + lexicon.notation.particle_of[role]
-            yield Unit(cat, name, fixed), role != "obje" and "obje" in node
+            yield Unit(cat, name, fixed), next((other for other in roles if other != role and other in node), "")
 
 
 def _partner(unit: Unit, held: list[_Pair], frequency: Counter[Phrase], least: int) -> tuple[float, int, Phrase] | None:
@@ -160,12 +168,12 @@ def _is_explained(unit: Unit, shown: list[_Pair], best: dict[Unit, tuple[float, 
     return False
 
 
-def _line(unit: Unit, phrase: Phrase, transitive: bool, english: _English, lexicon: Lexicon) -> str:
+def _line(unit: Unit, phrase: Phrase, role: str, english: _English, lexicon: Lexicon) -> str:
     words, particle_of = list(phrase[1:]), lexicon.notation.particle_of
     if unit.cat != "verb":
         return f"{unit.word} => {' '.join(words)} ; {unit.cat}"
-    chunks = [f"X{particle_of['agen']}", f"Y{particle_of['obje']}" * transitive, unit.fixed, unit.word]
-    if transitive:
+    chunks = [f"X{particle_of['agen']}", role and f"Y{particle_of[role]}", unit.fixed, unit.word]
+    if role:
         separable = len(words) == 2 and english.words.is_particle(words[1])
         words.insert(1 if separable else len(words), "Y")
     return f"{' '.join(filter(None, chunks))} => X {' '.join(words)}"

@@ -10,9 +10,11 @@ from typing import NamedTuple
 from sltrans.fs.node import Node, append, copy, walk
 from sltrans.lexicon.english_side import STAR_ROLE, Alternative
 from sltrans.lexicon.entry import read_entry
+from sltrans.lexicon.gloss_counts import GlossCounts, gloss_key
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import FORMULA, Line, Slot
 from sltrans.lexicon.matching import CORE_ROLES, Matcher
+from sltrans.resources import Resources
 
 _OF_ENGLISH_ALONE = ("type", "entries", "weights", "def", "num", "pos", "ja")
 
@@ -24,7 +26,8 @@ class Sense(NamedTuple):
 
 
 class ReverseLexicon:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, resources: Resources) -> None:
+        self._counts = GlossCounts(resources)
         self._lexicon, self._matcher = lexicon, Matcher(lexicon)
         self._senses: dict[str, list[Sense]] = defaultdict(list)
         for line in sorted(lexicon.all_lines(), key=lambda line: line.source.text):
@@ -75,6 +78,7 @@ class ReverseLexicon:
         ]
         fits = [isinstance(f, Node) and not slot.kind and self._matcher.is_a(f, slot.classes) for slot, f in fillers]
         headword = self._lexicon.dictionary.named(line.name)
+        counts = self._counts.of(headword.id, line.cat) if headword else {}
         return (
             read_entry(sense.alternative.entry).type != node.get("type", read_entry(sense.alternative.entry).type),
             line.cat == FORMULA,
@@ -85,6 +89,7 @@ class ReverseLexicon:
             -len(fits),
             len(line.fixed_slots()),
             -line.weight,
+            -counts.get(gloss_key(read_entry(sense.alternative.entry).reln.replace("_", " ")), 0),
             -(headword.commonness if headword else 0),
         )
 

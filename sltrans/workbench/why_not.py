@@ -11,7 +11,7 @@ from sltrans.fs.node import Node, copy
 from sltrans.lexicon.line import Line
 from sltrans.lexicon.matching import Matcher, Surroundings
 from sltrans.parsing.chart import relation
-from sltrans.parsing.signatures import signature
+from sltrans.parsing.signatures import Signer
 from sltrans.pipeline import Pipeline
 from sltrans.tables import Condition
 from sltrans.transfer import diagnosis
@@ -137,8 +137,7 @@ def _parse_reasons(pipeline: Pipeline, seen: Observation, source: Source) -> Ite
     turn = seen.turn
     for sentence in seen.after["morph"].sentences if "morph" in seen.after else ():
         phrases = sentence.fs.get("phrases", [])
-        pairs = zip(phrases, [*phrases[1:], None], strict=False)
-        signatures = [signature(phrase, following, pipeline.lexicon) for phrase, following in pairs]
+        signatures = Signer(pipeline.resources, pipeline.lexicon).signatures(phrases)
         for position, own in enumerate(signatures[:-1]):
             dependent = _name(phrases[position], turn)
             if lack := _lack(rule.dependent, own.tags):
