@@ -33,6 +33,8 @@ class Semantics:
             for mod in node.get("mods", ()):
                 if mod.get("use") == "compound":
                     self._strip_compound(node, mod)
+                elif "obje" in mod and all(word.entry.type == "premodifier" for word in self.words(mod)):
+                    self._strip_compound(node, mod["obje"])
         for node in self.nodes:
             if "mods" in node:
                 self._note_modifiers(node)

@@ -21,8 +21,10 @@ def senses(generator: Generator, entries: Iterable[str], tokens: Set[str]) -> li
     """Of the grammar's own entries and these others, those whose words are all among `tokens`, in lower case."""
     found: list[Sense] = []
     own = generator.grammar.entries
-    for reln, entry in ((reln, entry) for reln in own for entry in own[reln] if entry.parses):
-        found += _variants(generator, entry.text, entry.constraints, (("reln", reln),), tokens)
+    for reln, listed in own.items():
+        for entry in listed:
+            if entry.parses:
+                found += _variants(generator, entry.text, entry.constraints, (("reln", reln),), tokens)
     closed = {entry.text for reln in own for entry in own[reln]}
     for text in entries:
         lexical = read_entry(text)

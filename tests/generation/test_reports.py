@@ -126,7 +126,7 @@ def test_outputs_parse_back_to_the_input(grammar, name):
 @pytest.mark.parametrize("name", [name for name in CASES if name.startswith("002")])
 def test_shuffled_words_do_not_parse(grammar, name):
     generator = random.Random(2)
-    listed = [*CASES[name][1], "did you attend what"]  # An echo question is English too.
+    listed = [*CASES[name][1], "did you attend what", "did what attend you"]  # Echo questions are English too.
     for _ in range(8):
         words = listed[0].split()
         generator.shuffle(words)

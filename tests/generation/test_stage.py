@@ -97,6 +97,7 @@ SENTENCES = {
     "A pen, ink and a map go.": told(
         go(w("noun map", mods=[w("noun pen", use="conjunct"), w("mass ink", use="conjunct")]))
     ),
+    "That lady": told(the("that_lady")),
     "My map": told(w("noun map", mods=[w("possessor - $obje:gen", "prep of $obje", obje=n("I"))])),
     "The guests' room": told(w("noun room", spec=the("guest", num="pl"))),
     "These train tickets": told(w("noun ticket", num="pl", mods=[w("noun train", use="compound", spec=w("det this"))])),
