@@ -15,8 +15,8 @@ def final_stop(root: Node, default: str, frame: Node, is_sentence: bool) -> str:
     """`default` is what the force type asks for."""
     typed = str(frame.get("stop", ""))
     content = root["obje"] if type(root.get("obje")) is Node else root
-    if own := root.get("stop"):
-        return typed if own in typed or (own == "." and typed and "?" not in typed) else str(own)
+    if own := str(root.get("stop", "")):
+        return typed if own in typed or (own == "." and typed and "?" not in typed) else own
     if "?" in typed:
         return typed
     if default == "?" or content.get("stop") == "?":
