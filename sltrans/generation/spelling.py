@@ -85,8 +85,10 @@ class Speller:
             inverted = position > 1 and tokens[position - 2].node is verb.node and verb.text in self._full_verbs
             alone = position < 2 or tokens[position - 2].node is not host.node
             begins = position < 2 or not tokens[position - 2].text[:1].isalnum()
-            asks = begins and host.text in self._table.get("question-words", ()) and position + 3 < len(tokens)
-            if not inverted and (host.node is verb.node or (host.node in subjects and alone) or asks):
+            asks = host.text in self._table.get("question-words", ())
+            if asks and position + 3 >= len(tokens):  # The stress falls on the verb.
+                continue
+            if not inverted and (host.node is verb.node or (host.node in subjects and alone) or (asks and begins)):
                 host.text = short[0]
                 del tokens[position]
 
