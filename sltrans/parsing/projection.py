@@ -52,7 +52,7 @@ class Projector:
 
     def project(self, root: Node) -> Node:
         top = self._project(root).top
-        if self._asked and top.get("mood") != "request":
+        if self._asked and top.get("mood") != "request" and "manner" not in top:
             top["mood"] = "question"
         return top
 
