@@ -134,3 +134,7 @@ V:te も意味がない             => there be no point in V:ing
 S のも無理はない              => it be no wonder S:s
 S のも当然だ                  => it be no wonder S:s
 S のは当然だ                  => it be only natural that S:s
+V:nai でいい                  => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:nai で済む                  => OBLIGATION ; neg=+ private
+V:nai でいる                  => - ; feature neg=+ aspt=continuing
+V:nai でおく                  => - ; feature neg=+

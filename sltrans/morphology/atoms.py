@@ -57,6 +57,7 @@ class Atomiser:
         self._known_tags: dict[tuple[str, str, str], frozenset[str]] = {}
         kana = read_mapping(resources.lines("rules/analysis", "kana.table"))
         self._read_as_kana = frozenset(word for key, words in kana.items() if key.startswith("kana") for word in words)
+        self._fused = frozenset(kana["fused"])
         self.stem_endings = [pair.partition(":")[::2] for pair in kana["stems"]]
         self._by_sound: dict[str, list[NormalForm]] = defaultdict(list)
         self._by_tag: dict[str, list[NormalForm]] = defaultdict(list)
@@ -108,6 +109,7 @@ class Atomiser:
         text, reading, plain = token.base or token.surface, token.reading or token.surface, token.lemma_reading
         if "function" in tags:
             reading = plain or reading
+            tags = tags | {"fused"} if token.surface in self._fused else tags
             return Atom(text, reading, token.surface, reading, tags, token.start, token.end, token)
         if "verb" in tags and len(reading) == len(plain) + 1 and len(text) > 2 and _is_potential(reading, plain):
             stem = text[:-2] if reading[:-2] == plain[:-1] or text[0] != reading[0] else plain[:-1]

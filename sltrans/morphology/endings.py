@@ -80,11 +80,11 @@ class EndingReader:
         """The units after the word at `span`. A question mark after a predicate may count as its particle."""
         ending = self._read(word, atoms, span, hosts, asked)
         last = atoms[-1]
-        if asked and ending.end == len(atoms) and word["cat"] != FORMULA and {"inflects", "plain"} <= last.tags:
+        if asked and word["cat"] != FORMULA and {"inflects", "plain"} <= last.tags:
             text, tags = self._question, frozenset(["particle", "function", "final"])
             spoken = [*atoms, Atom(text, text, "", text, tags, last.end, last.end, last.token)]
             longer = self._read(word, spoken, span, hosts, asked)
-            return longer._replace(end=ending.end) if longer.end == len(spoken) else ending
+            return longer._replace(end=len(atoms)) if longer.end == len(spoken) else ending
         return ending
 
     def _read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> Ending:

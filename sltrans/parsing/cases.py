@@ -274,7 +274,7 @@ class CaseAnalyser:
             return
         if particle is not None:
             append(noun, "mods", *particle.get("mods", ()))
-            noun.update({feature: particle[feature] for feature in ("also", "only") if feature in particle})
+            noun.update({feature: particle[feature] for feature in ("also", "only", "even") if feature in particle})
             if "topic" in argument.tags and "also" not in particle:
                 add_marks(noun, "topic")
         owner["agen" if slot.role == _OUTER else slot.role] = noun
