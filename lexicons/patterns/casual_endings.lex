@@ -12,11 +12,9 @@ S ものね                      => - ; closing
 S わけ                        => - ; final explains=+
 S わけで                      => - ; final explains=+
 S のさ                        => - ; final explains=+
-S みたいな                    => - ; final nouns-too
 S という                      => - ; final
 S っていうか                  => - ; final nouns-too
 S とか                        => - ; final
-S って感じ                    => kind of S ; modifier final
 S という感じだ                => - ; nouns-too
 S 感じだ                      => -
 Nって感じだ                   => X feel like N ; operator stative

@@ -138,7 +138,6 @@ Nを経由して                   => via N
 Nを経て                       => by way of N
 N宛に                         => to N
 N宛てに                       => to N
-N向けに                       => for N:pl
 N用に                         => for N
 N別に                         => by N:bare
 N順に                         => in order of N:bare
@@ -149,16 +148,13 @@ N沿いに                       => along N
 N越しに                       => through N
 
 # Particles of focus
-Nすら                         => N ; topic even=+
 Nでさえ                       => N ; topic even=+
 Nですら                       => N ; topic even=+
-N:personだって                => N ; topic even=+ medial
 Nってのは                     => for N ; topic front
 Nというものは                 => for N ; topic front
 Nなんかは                     => for N ; topic front
 Nとかは                       => for N ; topic front
 @ feature
-Pさえ                         => - ; even=+
 Pすら                         => - ; even=+
 Pこそ                         => -
 Pなんか                       => -

@@ -76,7 +76,6 @@ V:stem たって知っているか     => did you know V:past
 S って知っていたか            => did you know S:s ; nouns-too
 V:stem たって知っていたか     => did you know V:past
 V:stem たって本当だか         => is it true that V:past
-S と知っていたか              => did you know S:s ; nouns-too
 S のを知っていたか            => did you know S:s
 S ことを知っていたか          => did you know S:s
 S って本当だか                => is it true that S:s ; nouns-too
@@ -102,6 +101,5 @@ S とか                        => S:same and ; medial sequence=+
 @ adnominal
 S との                        => that S:s
 S といった                    => such as S:ing
-S みたいな                    => like S:s ; medial
 S かという                    => of S:wh ; embeds=+
 S かについての                => about S:wh ; embeds=+

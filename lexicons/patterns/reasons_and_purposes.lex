@@ -38,7 +38,6 @@ V:ta まま                     => while still V:ing ; trailing
 V:ta ままで                   => while still V:ing ; trailing
 V:nai まま                    => without V:ing ; trailing
 V:plain ことなく              => without V:ing ; trailing
-V:stem もせずに               => without even V:ing ; trailing
 V:stem もしないで             => without even V:ing ; trailing
 V:plain ことにより            => by V:ing ; trailing
 V:ta つもりで                 => as if V:past ; trailing

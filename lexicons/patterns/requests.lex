@@ -80,7 +80,6 @@ V:hon いただければ結構だ      => you just need to V:vp
 V:hon いただければ大丈夫だ    => you just need to V:vp
 V:te くれればいい             => you just need to V:vp
 V:nai でほしい                => I don't want you to V:vp
-V:nai でもらいたい            => I'd like you not to V:vp
 V:nai でいただきたい          => I'd like you not to V:vp
 
 @ act REQUEST asks subject:hearer object:speaker manner=indirect
@@ -114,9 +113,6 @@ V:nai でくれるか              => can you please not V:vp
 V:nai でくれないか            => could you please not V:vp
 V:nai でもらえるか            => could you please not V:vp
 V:nai でもらえないか          => could you please not V:vp
-V:nai でいただけるか          => could you please not V:vp
-V:nai でいただけないか        => could you please not V:vp
-V:nai でくださるか            => could you please not V:vp
 
 # Asking leave
 @ act REQUEST asks subject:speaker manner=indirect

@@ -82,7 +82,6 @@ Nで結構だ                     => N will be fine ; closing
 Nで構わない                   => N is fine ; closing
 Nでも構わない                 => N is fine too ; closing
 @ act subject:we
-V:vol じゃないか              => let's V:vp ; REQUEST
 V:plain ことにしよう          => let's V:vp ; REQUEST
 V:plain としよう              => let's V:vp ; REQUEST final
 V:plain ようにしよう          => let's try to V:vp ; REQUEST

@@ -16,9 +16,6 @@ V:hon くださりありがとうございます => thank you for V:ing
 V:hon くださってありがとうございます => thank you for V:ing
 V:te くれてどうも             => thanks for V:ing ; final
 V:te くれて助かった           => thanks for V:ing , that was a big help
-Nをありがとう                 => thank you for N:the
-Nをありがとうございます       => thank you for N:the
-Nをありがとうございました     => thank you for N:the
 @ act EXPRESSIVE subject:speaker object:hearer
 V:te すみません               => I'm sorry for V:ing
 V:te すみませんでした         => I'm sorry for V:ing

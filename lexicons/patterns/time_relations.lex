@@ -28,7 +28,6 @@ V:plain 途中で                => while V:ing ; trailing
 V:plain 途中に                => while V:ing ; trailing
 V:plain ところに              => just as V:now ; sequence=+
 S ころ                        => when S:now ; medial sequence=+
-S ころに                      => around the time S:now
 S ころには                    => by the time S:now
 S 時点で                      => at the time S:now
 S ときから                    => since S:s ; since=+

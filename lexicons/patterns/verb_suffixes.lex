@@ -44,7 +44,6 @@ V:te みせる                   => definitely V ; modifier
 V:stem に帰る                 => X go back to V:vp ; activity
 V:stem に戻る                 => X go back to V:vp ; activity
 V:stem に出かける             => X go out to V:vp ; activity
-V:stem に伺う                 => X come to V:vp ; humble momentaneous
 V:stem に参る                 => X come to V:vp ; humble momentaneous
 V:stem に寄る                 => X stop by to V:vp ; momentaneous
 @ feature

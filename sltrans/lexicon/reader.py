@@ -108,7 +108,7 @@ class LineReader:
         if not sound:
             raise RuleError(line.source, "nothing is left of this ending once politeness is taken off", ending)
         label = "" if host == "N" and line.cat in ("case", "adnominal") else host.replace(":plain", "")
-        ends_bound = line.cat in ("case", "adnominal", "link") and {"verb", "bound"} <= atoms[-1].tags
+        ends_bound = line.cat in ("case", "adnominal", "link") and "bound" in atoms[-1].tags
         return line._replace(
             name=label.replace(":stem", "-").replace(":hon", "+") + sound,
             host=host,

@@ -161,7 +161,7 @@ class EndingReader:
         if "joins" in line.marks and not _noun_follows(atoms, end):
             return None
         last = atoms[end - 1].tags
-        if line.cat in ("case", "adnominal", "link") and "verb" in last:
+        if line.cat in ("case", "adnominal", "link") and ("verb" in last or {"adj", "inflects"} <= last):
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
