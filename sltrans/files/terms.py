@@ -17,6 +17,7 @@ from sltrans.resources import RuleFile
 
 _ZIP = b"PK\x03\x04"
 _LETTER = re.compile("[A-Za-z]")
+_INFINITIVE = re.compile("^to (?=[a-z])")  # as dictionaries mark a verb
 _STOPS = "。.?!"
 
 
@@ -84,4 +85,4 @@ def _lexicon_line(term: str, english: str) -> str:
     ends_in_hiragana = "\u3041" <= term[-1:] <= "\u3096"
     if english[-1] in _STOPS and (ends_in_hiragana or (term[-1:] in _STOPS and has_japanese(term[-2:]))):
         return f'{term.rstrip(_STOPS)} => "{english}" ;'
-    return f"{term} => {english} ;"
+    return f"{term} => {_INFINITIVE.sub('', english) if ends_in_hiragana else english} ;"

@@ -22,6 +22,13 @@ def test_a_term_is_used_and_inflected(tmp_path, name, content):
     assert "spark boxes" in Translator(glossary=tmp_path / name).translate(SENTENCE).translation
 
 
+def test_a_verb_may_be_given_as_an_infinitive(tmp_path):
+    (tmp_path / "g.tsv").write_text("デプロイする\tto launch\n", "utf-8")
+    english = Translator(glossary=tmp_path / "g.tsv").translate("デプロイしました。").translation
+    assert "launched" in english
+    assert "to" not in english.split()
+
+
 def test_a_workbook_is_a_glossary(tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["雷電箱", "spark box"])
