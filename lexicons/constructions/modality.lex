@@ -81,6 +81,7 @@ S だろう                => - ; feature guess=+
 S ようだ                => it seem that S:s | it look like S:s
 Nのようだ               => X seem like N | X look like N
 S みたいだ              => it look like S:s | it seem that S:s
+A:stem みたいだ         => it look like A:s | it seem that A:s
 Nみたいだ               => X be like N | X look like N
 S らしい                => it seem that S:s ; nouns-too
 S っぽい                => it look like S:s

@@ -39,6 +39,7 @@ V:te                  => - ; final if:volitional unless:continuing+polite+neg
 V:te ね               => - ; closing if:volitional unless:polite+neg
 V:te よ               => - ; closing unless:polite+neg
 V:nai で              => - ; final forbids=+
+V:stem ずに           => - ; final forbids=+ if:volitional
 V:stem ろ             => -
 V:stem なさい         => -
 V:plain な            => - ; final forbids=+ if:volitional
@@ -111,10 +112,10 @@ Nは                   => what about N ; QUESTIONREF asks final if:question
 @ act EXPRESSIVE
 V:te くれてありがとう   => thank you for V:ing ; subject:hearer object:speaker
 V:te もらってありがとう => thank you for V:ing ; subject:hearer object:speaker
+V:hon いただいてありがとう => thank you for V:ing ; subject:hearer object:speaker
+V:hon くださってありがとう => thank you for V:ing ; subject:hearer object:speaker
 V:te ごめん             => sorry for V:ing ; subject:speaker object:hearer
 Nありがとう             => thank you for N
 Nをありがとう           => thank you for N
 Nありがとうございます   => thank you for N
-Nをありがとうございます => thank you for N
 Nありがとうございました => thank you for N
-Nをありがとうございました => thank you for N

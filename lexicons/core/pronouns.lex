@@ -37,6 +37,8 @@
 皆さん   => everyone ; vocative
 みなさん => everyone ; vocative
 皆様     => everyone ; vocative
+皆さま   => everyone ; vocative
+みなさま => everyone ; vocative
 みんな   => everyone ; vocative
 皆       => everyone ; vocative
 全員     => everyone

@@ -21,6 +21,7 @@
 一部の     => some ; many
 何らかの   => some
 各         => each ; prefix det
+元         => former ; prefix
 全         => all ; prefix det many
 @ noun pronoun
 すべて   => everything ; adverbial

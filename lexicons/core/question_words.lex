@@ -64,6 +64,9 @@
 なにか   => anything ; if:question+neg+conditional
 誰か     => someone ; person
 誰か     => anyone ; person if:question+neg+conditional
+誰か     => anyone ; person if:question+neg
+だれか   => someone ; person
+だれか   => anyone ; person if:question+neg
 どなたか => someone ; person
 どこか   => somewhere ; place preposition
 どれか   => one of them
@@ -84,3 +87,6 @@
 どちらも => both
 どっちも => both
 どれも   => all of them
+@ det
+何か     => some
+何か     => any ; many if:question+neg

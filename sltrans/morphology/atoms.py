@@ -114,6 +114,8 @@ class Atomiser:
         if "verb" in tags and len(reading) == len(plain) + 1 and len(text) > 2 and _is_potential(reading, plain):
             stem = text[:-2] if reading[:-2] == plain[:-1] or text[0] != reading[0] else plain[:-1]
             text, reading, tags = stem + plain[-1], plain, tags | {"potential"}
+        if "noun" in tags and "\u30a0" < min(text) <= max(text) < "\u3100":
+            tags = tags | {"loanword"}
         in_kana = token.lemma in self._read_as_kana or max(text) < "\u30a0"
         return Atom(text, reading if in_kana else text, token.surface, reading, tags, token.start, token.end, token)
 
@@ -134,7 +136,7 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
         else:
             kept = window[min(position, len(window) - 1)]
             inflects = {"inflects"} if tags & {"verb", "adj", "aux"} else set()
-            kind = {"function"} if tags & {"aux", "particle"} else kept.tags & {"content"}
+            kind = {"function"} if tags & {"aux", "particle"} and "content" not in tags else kept.tags & {"content"}
             atom = Atom(word, word, word, word, tags | inflects | kind | {"made"}, kept.start, kept.end, kept.token)
         if "inflects" in atom.tags and not tags & _FORMS:
             ends = position + 1 == len(rule.result)

@@ -61,6 +61,10 @@ class NameReader:
 
     def foreign(self, atoms: list[Atom], start: int) -> Found | None:
         """A run of katakana as one name, where the tagger has cut it into scraps."""
+        if start + 2 < len(atoms) and "symbol" in atoms[start + 1].tags and _is_katakana(atoms[start].typed):
+            text = "".join(atom.typed for atom in atoms[start : start + 3])
+            if listed := self._lexicon.dictionary.foreign_name(text):
+                return Found(_name_node(atoms[start : start + 3], listed, "person"), start + 3, "listed")
         end = start
         while end < min(len(atoms), start + _MOST_PARTS) and _is_katakana(atoms[end].typed):
             end += 1
@@ -75,7 +79,7 @@ class NameReader:
         if not scraps or not (listed or any(len(atom.typed) <= _LONGEST_SCRAP for atom in scraps)):
             return None
         english = listed or (self._romaniser.romanise(text) or text).title()
-        node = Node(reln=text, cat="noun", text=text, literal=english, span=(run[0].start, run[-1].end), marks=("name",))
+        node = _name_node(run, english, "")
         if not listed and not (end < len(atoms) and "suffix" in atoms[end].tags):
             node["unknown"] = "+"
         return Found(node, end, "foreign")
@@ -95,10 +99,7 @@ class NameReader:
             name = longer
         if name.end == found.end:
             return None
-        text = "".join(atom.typed for atom in atoms[start : name.end])
-        node = Node(reln=text, cat="noun", text=text, literal=name.english, marks=("name",))
-        node.update({"span": (atoms[start].start, atoms[name.end - 1].end), "class": name.noun_class})
-        return Found(node, name.end, "name")
+        return Found(_name_node(atoms[start : name.end], name.english, name.noun_class), name.end, "name")
 
     def _english(self, word: Node, last: Atom) -> str:
         if "literal" in word:
@@ -124,7 +125,8 @@ class NameReader:
             part = atoms[name.end + 1]
             foreign = _is_katakana(before.surface) and _is_katakana(part.surface)
             return Name(f"{name.english} {self._spelled(part)}", "person", name.end + 2) if foreign else None
-        if "person" not in atom.tags or "person" not in before.tags:
+        cut_up = _is_katakana(before.surface + atom.surface) and before.end == atom.start
+        if "person" not in atom.tags or "person" not in before.tags or cut_up:
             return None
         parts = (name.english, self._spelled(atom))
         return Name(" ".join(parts if _is_katakana(before.surface) else parts[::-1]), "person", name.end + 1)
@@ -152,6 +154,14 @@ class NameReader:
 
     def _romanised(self, atom: Atom) -> str:
         return self._romaniser.romanise(atom.reading) or atom.surface
+
+
+def _name_node(atoms: list[Atom], english: str, noun_class: str) -> Node:
+    text = "".join(atom.typed for atom in atoms)
+    node = Node(reln=text, cat="noun", text=text, literal=english, span=(atoms[0].start, atoms[-1].end), marks=("name",))
+    if noun_class:
+        node["class"] = noun_class
+    return node
 
 
 def _class_of(atom: Atom) -> str:

@@ -91,13 +91,14 @@ class Phraser:
         own += ("bare" if not ending.units else "", "respected" * ("respected" in found.node.get("marks", ())))
         before = self._seen(atoms[start - 1]) if start else _EDGE
         after = self._seen(atoms[ending.end]) if ending.end < len(atoms) else _EDGE
-        return self._cost(own, before, self._seen(atoms[start]), self._seen(atoms[found.end - 1]), after)
+        then = self._seen(atoms[ending.end + 1]) if ending.end + 1 < len(atoms) and own[1] == "det" else _EDGE
+        return self._cost(own, before, self._seen(atoms[start]), self._seen(atoms[found.end - 1]), after, then)
 
     def _seen(self, atom: Atom) -> _Neighbour:
         return atom.tags, atom.sound if atom.sound in self._tested else ""
 
     def _summed(self, own: tuple[str, ...], *atoms: _Neighbour) -> float:
-        places = zip(("before", "first", "last", "next"), atoms, strict=True)
+        places = zip(("before", "first", "last", "next", "then"), atoms, strict=True)
         tags = [*own, *(f"{place}:{tag}" for place, (tags, sound) in places for tag in (*tags, sound))]
         return sum(float(row.outcome[0]) for row in self._costs.matches(tags))
 

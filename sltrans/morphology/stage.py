@@ -46,7 +46,7 @@ class MorphStage:
             atom = atoms[step.start]
             if step.word is not None:
                 phrases.append(phrase_of(step, step.word, atoms, self._japanese["copula"]))
-            elif atom.tags.isdisjoint(("final", "case", "made")):
+            elif atom.tags.isdisjoint(("final", "case")):
                 turn.warn(f"no construction for {turn.ja[atom.start : atom.end] or atom.text}")
             for source, unit in zip(step.ending.sources, step.ending.units, strict=True):
                 self._trace.fired(source, unit["span"], unit["unit"])

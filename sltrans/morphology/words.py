@@ -52,7 +52,7 @@ class WordFinder:
 
     def _candidate_parts(self, atoms: list[Atom], end: int, context: tuple[str, ...]) -> tuple[str, ...]:
         following = [*atoms[end].tags, atoms[end].sound] if end < len(atoms) else ["end"]
-        return self._parts.outcome([*atoms[end - 1].tags, *context, *[f"next:{tag}" for tag in following]])
+        return self._parts.outcome([*atoms[end - 1].tags, atoms[end - 1].sound, *context, *[f"next:{tag}" for tag in following]])
 
     def _beginnings_of(self, first: str) -> frozenset[str]:
         return frozenset(text[:end] for text in self._lexicon.spellings(first) for end in range(1, len(text)))
@@ -70,7 +70,8 @@ class WordFinder:
                 forms = (typed + last.text, typed + last.token.base, normal + last.text, normal + last.sound)
                 for spelling in dict.fromkeys(forms):
                     for part in {part for part, _, _ in spellings.get(spelling, ()) if part in last.tags}:
-                        if part in PREDICATES and (word := self._lexicon.word(spelling, part)):
+                        word = self._lexicon.word(spelling, part) if part in PREDICATES else None
+                        if word is not None and self._is_usable(word, atoms[max(0, start - _LONGEST) : start]):
                             yield Found(word_node(word, atoms[start:end], spelling), end, _origin(word))
             typed, normal = typed + last.typed, normal + last.surface
             is_new = end > start + 1 or "protected" in last.tags or "inflects" in last.tags
@@ -79,6 +80,11 @@ class WordFinder:
                     yield Found(word_node(word, atoms[start:end], typed), end, _origin(word))
             if typed and typed not in beginnings and normal not in beginnings:
                 break
+
+    def _is_usable(self, word: Word, before: list[Atom]) -> bool:
+        """A head that only collocations have needs one of their fixed words."""
+        lines = self._lexicon.lines(word.name, word.cat)
+        return bool(lines.plain) or any(atom.text in lines.by_fixed_word for atom in before)
 
     def _uninflected(self, spelling: str, atoms: list[Atom], end: int, context: tuple[str, ...]) -> Iterator[Word]:
         parts = [part for part, _, _ in self._lexicon.spellings(spelling[0])[spelling]]
@@ -179,7 +185,7 @@ class WordFinder:
             return None
         spelling = node["text"]
         verb = self._lexicon.word(spelling, "verb", last.reading, last.token.lemma, self._verbal)
-        if verb is None:
+        if verb is None or (node["cat"] != "noun" and "verbal" not in last.tags and verb.name != spelling + self._verbal):
             return None
         if fused:
             run = atoms[start : found.end + 1]

@@ -66,6 +66,9 @@ class CaseAnalyser:
     ) -> tuple[float, list[Slot | None]]:
         tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
+        tags += (f"verb:{mark}" for mark in clause.predicate.get("marks", ()))
+        if clause.nominal is not None or clause.antecedent is not None:
+            tags.append("inner")
         if any(slot.role == "obje" for slots in frames for slot in slots):
             tags.append("transitive")
         options = (self._assignment(slots, layer, arguments, tags, outer) for slots, layer in frames.items())
@@ -149,7 +152,7 @@ class CaseAnalyser:
             del node["marks"]
 
     def _argument(self, node: Node) -> Argument:
-        if "case" not in node:
+        if "case" not in node or (node.get("cat") == "adnominal" and "topicalised" in node):
             return Argument(node, None, ("unmarked", "bare", *self._noun_tags(node)))
         noun = node["obje"]
         if node.get("use") == "subject":  # の for が, in a relative clause

@@ -43,7 +43,7 @@ class Rule:
     head: Condition = Condition.read("")
     score: float = 0.0
     skip: float = 1.0  # the cost of passing over a head that the dependent could have joined
-    once: str = ""  # a head takes one dependent by the rules that share this name
+    once: tuple[str, ...] = ()  # a head takes one dependent by the rules that share one of these names
     crossings: list[tuple[Condition, float]] = field(default_factory=list)
     equations: list[Equation] = field(default_factory=list)
     examples: list[Source] = field(default_factory=list)
@@ -72,7 +72,7 @@ def _read_statement(rule: Rule, text: str, line: Source) -> None:
     elif keyword in ("score", "skip"):
         setattr(rule, keyword, _number(rest, line))
     elif keyword == "once":
-        rule.once = rest.strip()
+        rule.once = tuple(rest.split())
     elif found := _CROSSING.fullmatch(text):
         rule.crossings.append((Condition.read(found[1]), _number(found[2], line)))
     elif found := _PRODUCTION.fullmatch(text):

@@ -60,6 +60,9 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
             shape, particle = kind, unit.get("case", "")
         elif "sets" in unit:
             shape = "adnominal" if unit["sets"].get("use") == "adnominal" else shape
+            if shape == "adnominal" and "topic" in unit.get("marks", ()):
+                shape = "case"  # 私のは: the phrase stands for a noun
+                tags.add("stands-for-noun")
             tags.update(f"{feature}={value}" for feature, value in unit["sets"].items())
     tags.update((shape, f"form:{phrase.get('form', 'none')}"))
     if particle:
