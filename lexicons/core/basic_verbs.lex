@@ -25,6 +25,7 @@ Yは Xが いる           => Y have X ; stative existence=+
 Xが Y:placeに いる     => X be at Y ; stative if:topical
 Xが Y:areaに いる      => X be in Y ; stative if:topical
 Xが Y:surfaceに いる   => X be on Y ; stative if:topical
+Xが Y:nameに いる      => X be in Y ; stative if:topical weight:-1
 Yは X:concrete+moneyが いる => Y need X ; stative
 Xは Yが できる         => X can do Y ; stative
 X:document+concrete+placeが できる => X be ready ; activity

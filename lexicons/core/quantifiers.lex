@@ -48,3 +48,6 @@ Yの 一つ     => one of Y ; bare
 一番   => most ; degree superlative
 いちばん => most ; degree superlative
 最も   => most ; degree superlative
+@ noun concrete
+玉 => coin ; with:money
+札/さつ => bill ; with:money

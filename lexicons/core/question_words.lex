@@ -64,7 +64,6 @@
 なにか   => anything ; if:question+neg+conditional
 誰か     => someone ; person
 誰か     => anyone ; person if:question+neg+conditional
-誰か     => anyone ; person if:question+neg
 だれか   => someone ; person
 だれか   => anyone ; person if:question+neg
 どなたか => someone ; person

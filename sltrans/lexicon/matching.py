@@ -72,7 +72,9 @@ class Surroundings:
         if property_name == "predicate":
             return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
         if property_name in ("modified", "counted"):
-            return "count" in node or (property_name == "modified" and ("mods" in node or "spec" in node))
+            return "count" in node or (
+                property_name == "modified" and not node.keys().isdisjoint(("mods", "spec", "expr"))
+            )
         if property_name in ("polite", "humble", "honorific"):
             return any(property_name in member.get("marks", ()) for member in scope_chain(node))
         if property_name == "conditional":

@@ -92,6 +92,8 @@ class Atomiser:
         for rule in rules:
             start = position - rule.trigger
             window = atoms[start : start + len(rule.pattern)] if start >= 0 else []
+            if window and rule.pattern[-1][0] and window[-1].sound not in rule.pattern[-1][0]:
+                continue
             if len(window) == len(rule.pattern) and all(
                 (not sounds or found.sound in sounds) and condition.holds(found.tags)
                 for found, (sounds, condition) in zip(window, rule.pattern, strict=True)
@@ -136,7 +138,7 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
         else:
             kept = window[min(position, len(window) - 1)]
             inflects = {"inflects"} if tags & {"verb", "adj", "aux"} else set()
-            kind = {"function"} if tags & {"aux", "particle"} and "content" not in tags else kept.tags & {"content"}
+            kind = {"function"} if tags & {"aux", "particle"} else kept.tags & {"content"}
             atom = Atom(word, word, word, word, tags | inflects | kind | {"made"}, kept.start, kept.end, kept.token)
         if "inflects" in atom.tags and not tags & _FORMS:
             ends = position + 1 == len(rule.result)

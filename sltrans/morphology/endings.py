@@ -22,6 +22,8 @@ _AFTER_KIND: dict[str, Hosts] = {
     "act": CLOSED,
     "nominal": NOUN,
 }
+_PLACED = frozenset(["final", "medial", "closing"])
+_TRAILING = frozenset(["final", "comma", "symbol"])
 _MOST_UNITS = 14  # which bounds the depth of the semantics
 _DECIDABLE = frozenset(["polite", "neg", "past", "continuing", "volitional"])
 _PROPERTIES = {("neg", "+"): "neg", ("tense", "past"): "past", ("aspt", "continuing"): "continuing"}
@@ -153,7 +155,7 @@ class EndingReader:
 
     def _conditions_met(self, line: Line, place: Place, atoms: list[Atom], end: int) -> float | None:
         """None if the line cannot apply. Conditions on the clause wait for transfer, and count against it here."""
-        is_final = all(not atom.tags.isdisjoint(("final", "comma", "symbol")) for atom in atoms[end : end + 4])
+        is_final = not _PLACED.isdisjoint(line.marks) and all(atom.tags & _TRAILING for atom in atoms[end : end + 4])
         if ("final" in line.marks and not is_final) or ("medial" in line.marks and is_final):
             return None
         if "closing" in line.marks and not (is_final or self._closes(atoms, end)):
@@ -165,6 +167,8 @@ class EndingReader:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
+        if line.cat == "adnominal" and "inflects" in last and "copula" not in last and not _modifies(atoms, end):
+            return None
         host = place.host
         met: float = bool(line.marks & {"final", "medial"})
         if "closing" in line.marks:
@@ -248,3 +252,10 @@ def _noun_follows(atoms: list[Atom], position: int) -> bool:
         pairs = zip(coming, coming[1:], strict=False)
         return any("plain" in one and "noun" in other and "function" not in other for one, other in pairs)
     return True
+
+
+def _modifies(atoms: list[Atom], end: int) -> bool:
+    """Whether the predicate that ends here can modify a noun: といった本, but not 本と言いました."""
+    if end == len(atoms) or _is_polite(atoms[max(0, end - 2) : end]):
+        return False
+    return atoms[end].tags.isdisjoint(("case", "final", "linker"))

@@ -158,7 +158,9 @@ class NameReader:
 
 def _name_node(atoms: list[Atom], english: str, noun_class: str) -> Node:
     text = "".join(atom.typed for atom in atoms)
-    node = Node(reln=text, cat="noun", text=text, literal=english, span=(atoms[0].start, atoms[-1].end), marks=("name",))
+    node = Node(
+        reln=text, cat="noun", text=text, literal=english, span=(atoms[0].start, atoms[-1].end), marks=("name",)
+    )
     if noun_class:
         node["class"] = noun_class
     return node

@@ -29,7 +29,9 @@ def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
     noun_class = word.noun_class or ("area" if "area" in atoms[-1].tags else "")
     if noun_class:
         node["class"] = noun_class
-    add_marks(node, *(word.marks & _KEPT_MARKS), *(atoms[-1].tags & {"name", "one-step"}), *(atoms[0].tags & {"suffix"}))
+    add_marks(
+        node, *(word.marks & _KEPT_MARKS), *(atoms[-1].tags & {"name", "one-step"}), *(atoms[0].tags & {"suffix"})
+    )
     return node
 
 

@@ -52,7 +52,9 @@ class WordFinder:
 
     def _candidate_parts(self, atoms: list[Atom], end: int, context: tuple[str, ...]) -> tuple[str, ...]:
         following = [*atoms[end].tags, atoms[end].sound] if end < len(atoms) else ["end"]
-        return self._parts.outcome([*atoms[end - 1].tags, atoms[end - 1].sound, *context, *[f"next:{tag}" for tag in following]])
+        return self._parts.outcome(
+            [*atoms[end - 1].tags, atoms[end - 1].sound, *context, *[f"next:{tag}" for tag in following]]
+        )
 
     def _beginnings_of(self, first: str) -> frozenset[str]:
         return frozenset(text[:end] for text in self._lexicon.spellings(first) for end in range(1, len(text)))
@@ -185,7 +187,9 @@ class WordFinder:
             return None
         spelling = node["text"]
         verb = self._lexicon.word(spelling, "verb", last.reading, last.token.lemma, self._verbal)
-        if verb is None or (node["cat"] != "noun" and "verbal" not in last.tags and verb.name != spelling + self._verbal):
+        if verb is None or (
+            node["cat"] != "noun" and "verbal" not in last.tags and verb.name != spelling + self._verbal
+        ):
             return None
         if fused:
             run = atoms[start : found.end + 1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, add_marks, append, remove
@@ -17,6 +18,7 @@ _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentan
 _OUTER = "outer"  # the subject of an operator, such as the causer
 _FIXED_WORD = 8.0
 _OTHER_READING = 2.0
+Tags = tuple[str, ...]
 Frames = dict[tuple[Slot, ...], int]  # each with its layer
 
 
@@ -32,6 +34,7 @@ class CaseAnalyser:
         self._matcher = Matcher(lexicon)
         self._roles = Table(resources.lines("rules/analysis", "cases.table"))
         self._readings = Table(resources.lines("rules/analysis", "voice.table"))
+        self._summed = lru_cache(30_000)(self._sum)
         self._things = Table(resources.lines("rules/analysis", "things.table"))
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
@@ -226,8 +229,7 @@ class CaseAnalyser:
         self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], tags: list[str], outer: Node | None
     ) -> tuple[float, list[Slot | None]]:
         """Greedily, the best pair of argument and slot first."""
-        frame = [f"frame:{slot.role}" for slot in slots if slot.role]
-        frame += tags
+        frame = (*(f"frame:{slot.role}" for slot in slots if slot.role), *tags)
         open_slots = [*slots, *([Slot("O", "", _OUTER)] if outer is not None else [])]
         missing = [
             Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if f"frame:{role}" not in frame
@@ -250,22 +252,20 @@ class CaseAnalyser:
         )
         return total + layer, roles
 
-    def _score(self, argument: Argument, slot: Slot, frame: list[str]) -> float:
+    def _score(self, argument: Argument, slot: Slot, frame: tuple[str, ...]) -> float:
         noun = argument.noun
         if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
             return 0
         if slot.names and "gap" in argument.tags:
             return 0
-        tags = [*argument.tags, *frame, f"slot:{slot.role or 'oblique'}"]
-        if slot.variable == "?":
-            tags.append("slot:missing")
-        if slot.kind:
-            tags.append("slot:clause")
-        if argument.particle is not None and argument.particle["case"] == slot.particle:
-            tags.append("same-particle")
+        same = argument.particle is not None and argument.particle["case"] == slot.particle
         verdict = self._matcher.is_a(noun, slot.classes) if slot.classes else None
-        if slot.names or verdict is not None:
-            tags.append("fixed" if slot.names else "fits" if verdict else "misfits")
+        fit = "fixed" if slot.names else "" if verdict is None else "fits" if verdict else "misfits"
+        return self._summed(argument.tags, frame, slot.role, slot.variable == "?", bool(slot.kind), same, fit)
+
+    def _sum(self, own: Tags, frame: Tags, role: str, missing: bool, clause: bool, same: bool, fit: str) -> float:
+        tags = [*own, *frame, fit, f"slot:{role or 'oblique'}"]
+        tags += ["slot:missing"] * missing + ["slot:clause"] * clause + ["same-particle"] * same
         return sum(float(row.outcome[0]) for row in self._roles.matches(tags))
 
     def _attach(self, argument: Argument, slot: Slot, owner: Node) -> None:

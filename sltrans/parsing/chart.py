@@ -87,7 +87,7 @@ class Chart:
                     rest, _, used = cells[split + 1][head]
                     score += cells[first][split][0] + rest
                     if rule is not None and rule.once:
-                        score -= _REPEATED * any(name in used for name in rule.once)
+                        score -= _REPEATED * (bool(used) and any(name in used for name in rule.once))
                         used = used + rule.once
                     if best is None or score > best[0]:
                         best = (score, split, used)
