@@ -11,7 +11,7 @@ from sltrans.trace import Event
 from sltrans.turn import STAGES, EnglishWord, Turn
 from sltrans.workbench import pretty
 from sltrans.workbench.display import Heading, section, table
-from sltrans.workbench.observation import Observation
+from sltrans.workbench.observation import Observation, referent_of
 
 LAST_PHASE = STAGES[-2]
 
@@ -105,9 +105,8 @@ def _traced(seen: Observation, word: EnglishWord) -> list[str]:
 
 def _supplied(seen: Observation, word: EnglishWord) -> list[str]:
     """A pronoun is traced to the roles that it fills; any other word is the grammar's own."""
-    filler = word.node or Node()
-    referent = filler.get("label") or filler.get("ja") or filler.get("reln")
-    roles = [found for found in seen.supplied(LAST_PHASE) if found.referent == referent and not found.filler.get("span")]
+    referent = referent_of(word.node or Node())
+    roles = [role for role in seen.supplied(LAST_PHASE) if role.referent == referent and not role.filler.get("span")]
     spans = {found.predicate.get("span") for found in roles}
     events = [e for e in seen.events if e.stage in ("context", "transfer:ellipsis") and e.span in spans]
     lines = [*(f"supplied: {found}" for found in roles), *event_lines(events, seen.turn, stages=True)]

@@ -16,6 +16,10 @@ from sltrans.turn import Turn
 ALTERNATIVES = 5
 
 
+def referent_of(filler: Node) -> str:
+    return str(next(filter(None, map(filler.get, ("antecedent", "label", "ja", "reln"))), ""))
+
+
 class Supplied(NamedTuple):
     """A role that the Japanese omits."""
 
@@ -26,7 +30,7 @@ class Supplied(NamedTuple):
 
     @property
     def referent(self) -> str:
-        return str(self.filler.get("label") or self.filler.get("ja") or self.filler.get("reln", ""))
+        return referent_of(self.filler)
 
     def __str__(self) -> str:
         name = self.predicate.get("ja", self.predicate.get("reln", ""))
