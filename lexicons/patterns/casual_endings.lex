@@ -7,8 +7,6 @@ Fのよ                         => - ; closing
 Fってば                       => - ; closing
 Fっての                       => - ; final
 Fっと                         => - ; final
-S もん                        => - ; closing nouns-too
-S ものね                      => - ; closing
 S わけ                        => - ; final explains=+
 S わけで                      => - ; final explains=+
 S のさ                        => - ; final explains=+

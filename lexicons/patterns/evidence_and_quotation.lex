@@ -31,6 +31,10 @@ S のだと思う                  => I think S:s
 S 模様だ                      => it appear that S:s
 S 様子だ                      => it look like S:s
 S ためだ                      => that be because S:s
+V:plain ためだ                => it be to V:vp
+V:ta ためだ                   => that be because V:past
+S からかもしれない            => that might be because S:s
+S からだろう                  => that be because S:s ; guess=+
 Nのおかげだ                   => X be thanks to N
 Nのせいだ                     => X be N's fault
 Nっぽい                       => X seem like N:a
@@ -97,9 +101,8 @@ S かってこと                  => WHETHER ; nouns-too
 @ link
 S かというと                  => as to S:wh ; nouns-too embeds=+
 S かといえば                  => as to S:wh ; nouns-too embeds=+
-S とか                        => S:same and ; medial sequence=+
+V:plain とか                  => V:same and ; medial sequence=+
 @ adnominal
 S との                        => that S:s
-S といった                    => such as S:ing
 S かという                    => of S:wh ; embeds=+
 S かについての                => about S:wh ; embeds=+

@@ -1,7 +1,7 @@
 # How far something goes, and comparisons.
 @ link trailing
-S ほど                        => so much that S:s ; medial
-S くらい                      => so much that S:s ; medial
+S ほど                        => so much that S:now ; medial
+S くらい                      => so much that S:now ; medial
 V:ta ほど                     => as V:past ; equates=+ medial with:思う
 V:te いたほど                 => as V:past ; equates=+ medial
 V:ta よりも                   => than V:past ; compares=+
@@ -45,7 +45,6 @@ N:quantity+duration+counter+number強 => just over N
 N:quantity+duration+counter+number余り => just over N
 N:quantity+duration+counter+numberちょっと => a little over N ; final
 N:quantity+duration+counter+number足らず => less than N
-N:place付近                   => around N
 Nそのもの                     => N itself
 N全体                         => N as a whole
 N等                           => N and so on

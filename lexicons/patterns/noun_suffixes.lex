@@ -1,7 +1,7 @@
 # Suffixes and endings that make a predicate of a noun.
 @ operator stative
 N次第だ                       => X depend on N
-Nによる                       => X depend on N ; closing
+Nによる                       => X depend on N ; final
 Nによりけりだ                 => X depend on N
 Nだらけだ                     => X be full of N:pl
 Nまみれだ                     => X be covered in N:bare
@@ -13,11 +13,18 @@ N限定だ                       => X be limited to N:pl
 N付きだ                       => X come with N:bare
 N込みだ                       => X include N:bare
 Nのままだ                     => X be still N
-Nの予定だ                     => X be scheduled for N ; with:time
 Nのつもりだ                   => X be meant as N:a
 Nのためだ                     => X be for N
 Nどころではない               => this be no time for N:bare
 N気味だ                       => X have a touch of N ; private
 N不足だ                       => X be short of N:bare ; private
 Nに他ならない                 => X be nothing but N
-@ modifier
+N:clock+day+period+relativeの予定だ => X be scheduled for N
+N:durationの予定だ            => X plan on N ; private
+Nでなくてもいい               => X have to be N ; neg=+
+Nでなくていい                 => X have to be N ; neg=+
+Nでなくても大丈夫だ           => X have to be N ; neg=+
+Nでなくて大丈夫だ             => X have to be N ; neg=+
+Nでなくても構わない           => X have to be N ; neg=+
+Nでなくてはならない           => X have to be N
+Nでなくてはいけない           => X have to be N

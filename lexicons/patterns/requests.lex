@@ -128,12 +128,12 @@ V:te もいいかな               => can I V:vp
 V:te いいかな                 => can I V:vp
 V:te もいいかしら             => may I V:vp
 @ act REQUEST subject:speaker
-V:stem させてもらいたい       => I'd like to V:vp
-V:stem させてもらいたいと思う => I'd like to V:vp
-V:stem させてもらいたく存じます => I would like to V:vp
-V:stem させてもらえればと思う => I'd like to V:vp
-V:stem させてもらえたらと思う => I'd like to V:vp
-V:stem させてもらえればと存じます => I would like to V:vp
 V:stem させてもらえれば幸いだ => I would be grateful if I could V:vp
-V:stem させてほしい           => I'd like to V:vp
-@ link
+@ operator stative subject:speaker polite=+
+V:stem させてもらいたい       => WANT
+V:stem させてもらいたいと思う => WANT
+V:stem させてもらいたく存じます => WANT
+V:stem させてもらえればと思う => WANT
+V:stem させてもらえたらと思う => WANT
+V:stem させてもらえればと存じます => WANT
+V:stem させてほしい           => WANT

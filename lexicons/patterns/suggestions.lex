@@ -75,12 +75,12 @@ S という理解でいいか          => am I right in thinking that S:s ; noun
 S という認識でいいか          => am I right in thinking that S:s ; nouns-too
 @ act INFORM
 Nでいい                       => N is fine ; closing
-Nでもいい                     => N is fine too ; closing
+Nでもいい                     => N is fine ; closing any-one=+
 Nで大丈夫だ                   => N is fine ; closing
-Nでも大丈夫だ                 => N is fine too ; closing
+Nでも大丈夫だ                 => N is fine ; closing any-one=+
 Nで結構だ                     => N will be fine ; closing
 Nで構わない                   => N is fine ; closing
-Nでも構わない                 => N is fine too ; closing
+Nでも構わない                 => N is fine ; closing any-one=+
 @ act subject:we
 V:plain ことにしよう          => let's V:vp ; REQUEST
 V:plain としよう              => let's V:vp ; REQUEST final
@@ -92,16 +92,10 @@ V:plain のやめよう            => let's not V:vp ; REQUEST
 @ act INFORM subject:speaker
 V:vol っと                    => I think I'll V:vp ; final
 V:vol かしら                  => maybe I'll V:vp
-V:vol かなと思う              => I'm thinking of V:ing
-V:vol かなと思っている        => I'm thinking of V:ing
-V:vol かなって思っている      => I'm thinking of V:ing
 V:vol かなって                => I was thinking of V:ing ; final
 V:vol と思って                => I was thinking of V:ing ; final
 V:vol かと思って              => I was thinking of V:ing ; final
 V:vol かと                    => I was thinking of V:ing ; final
-V:vol か迷っている            => I can't decide whether to V:vp
-V:vol かどうか迷っている      => I can't decide whether to V:vp
-V:plain かどうか迷っている    => I can't decide whether to V:vp
 
 # Hopes and regrets
 @ act INFORM
@@ -113,17 +107,6 @@ S:ba いいのだけど             => I hope S:now ; final
 S:ta らいいのだが             => I hope S:now ; final
 S:ta らいいのだけど           => I hope S:now ; final
 S といいけど                  => I hope S:now ; final
-S といいなと思う              => I hope S:now
-S:ta らいいなと思う           => I hope S:now
-S:ta らいいなと思っている     => I'm hoping S:now
-S:ba いいなと思う             => I hope S:now
-S:ba いいなと思っている       => I'm hoping S:now
-S ことを願っている            => I hope S:now
-S ことを願う                  => I hope S:now
-S ことを祈っている            => I hope S:now
-S ことを祈る                  => I hope S:now
-S よう願っている              => I hope S:now
-S よう祈っている              => I hope S:now
 S:ba いいのに                 => I wish S:past ; final
 S:ta らいいのに               => I wish S:past ; final
 S:ba なあ                     => I wish S:past ; final
@@ -132,9 +115,29 @@ V:ba よかったのに             => ADVICE ; operator stative final subject:h
 V:stem なければよかった       => ADVICE ; operator stative subject:speaker tense=past neg=+
 V:ta らよかった               => ADVICE ; operator stative subject:speaker tense=past
 V:plain のじゃなかった        => ADVICE ; operator stative final subject:speaker tense=past neg=+
-V:stem れたらと思う           => I'm hoping to V:vp ; subject:speaker
-V:stem られたらと思う         => I'm hoping to V:vp ; subject:speaker
-V:stem られればと思う         => I'm hoping to V:vp ; subject:speaker
-V:stem れればと思う           => I'm hoping to V:vp ; subject:speaker
-V:stem れたらと思っている     => I'm hoping to V:vp ; subject:speaker
-V:stem れればと思っている     => I'm hoping to V:vp ; subject:speaker
+
+# These are operators, since the sentence may go on after them.
+@ operator stative private
+V:vol かなと思う              => X be thinking of V:ing
+V:vol かなと思っている        => X be thinking of V:ing
+V:vol かなって思っている      => X be thinking of V:ing
+V:vol か迷っている            => X cannot decide whether to V:vp
+V:vol かどうか迷っている      => X cannot decide whether to V:vp
+V:plain かどうか迷っている    => X cannot decide whether to V:vp
+S といいなと思う              => I hope S:now
+S:ta らいいなと思う           => I hope S:now
+S:ta らいいなと思っている     => I hope S:now
+S:ba いいなと思う             => I hope S:now
+S:ba いいなと思っている       => I hope S:now
+S ことを願っている            => I hope S:now
+S ことを願う                  => I hope S:now
+S ことを祈っている            => I hope S:now
+S ことを祈る                  => I hope S:now
+S よう願っている              => I hope S:now
+S よう祈っている              => I hope S:now
+V:stem れたらと思う           => X be hoping to V:vp
+V:stem られたらと思う         => X be hoping to V:vp
+V:stem られればと思う         => X be hoping to V:vp
+V:stem れればと思う           => X be hoping to V:vp
+V:stem れたらと思っている     => X be hoping to V:vp
+V:stem れればと思っている     => X be hoping to V:vp

@@ -39,8 +39,19 @@ S:te 光栄だ                   => I'm honored that S:s
 S:te 何よりだ                 => I'm glad to hear S:s
 V:te 何よりだ                 => I'm glad to hear V:past
 Nでよかった                   => I'm glad it was N
-V:plain のを楽しみにしている  => I'm looking forward to V:ing
-V:plain ことを楽しみにしている => I'm looking forward to V:ing
-V:stem れるのを楽しみにしている => I'm looking forward to V:ing
-V:stem れることを楽しみにしている => I'm looking forward to V:ing
-V:plain のが楽しみだ          => I can't wait to V:vp
+
+# These are operators, since the sentence may go on after them.
+@ operator stative private
+V:plain のを楽しみにしている  => X be looking forward to V:ing
+V:plain ことを楽しみにしている => X be looking forward to V:ing
+V:stem れるのを楽しみにしている => X be looking forward to V:ing
+V:stem れることを楽しみにしている => X be looking forward to V:ing
+V:plain のが楽しみだ          => X cannot wait to V:vp
+@ act EXPRESSIVE subject:speaker
+V:stem れて嬉しい             => I'm glad to V:vp
+V:stem られて嬉しい           => I'm glad to V:vp
+V:stem れて嬉しかった         => it was nice V:ing
+V:stem れて楽しかった         => it was fun V:ing
+V:stem れてよかった           => it was good to V:vp
+V:stem れて光栄だ             => it's an honor to V:vp
+S:te 嬉しかった               => I was glad S:past

@@ -26,7 +26,6 @@ S うちは                      => as long as S:now
 V:te いる最中に               => right in the middle of V:ing ; trailing
 V:plain 途中で                => while V:ing ; trailing
 V:plain 途中に                => while V:ing ; trailing
-V:plain ところに              => just as V:now ; sequence=+
 S ころ                        => when S:now ; medial sequence=+
 S ころには                    => by the time S:now
 S 時点で                      => at the time S:now

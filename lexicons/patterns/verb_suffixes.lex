@@ -2,7 +2,7 @@
 @ operator
 V:stem 出す                   => X start V:ing ; momentaneous with:泣く+笑う+走る+歩く+動く+降る+鳴る+騒ぐ+怒る+踊る+歌う+光る+痛む
 V:stem 終える                 => X finish V:ing ; momentaneous
-V:stem 切る                   => X finish V:ing ; momentaneous
+V:stem 切る                   => X finish V:ing ; momentaneous with:読む+使う+食べる+走る+飲む+書く+泳ぐ+やる
 V:stem きれない               => X cannot finish V:ing ; stative private
 V:stem かける                 => X start to V:vp ; momentaneous
 V:stem 損なう                 => X fail to V:vp ; momentaneous private
