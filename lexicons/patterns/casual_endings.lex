@@ -6,7 +6,7 @@ Fわよ                         => -
 Fのよ                         => - ; closing
 Fってば                       => - ; closing
 Fっての                       => - ; final
-Fっと                         => - ; final
+Fのだ                         => -
 S わけ                        => - ; final explains=+
 S わけで                      => - ; final explains=+
 S のさ                        => - ; final explains=+
@@ -67,3 +67,4 @@ V:te もええ                   => PERMISSION ; operator stative told:hearer as
 V:te や                       => - ; act REQUEST final subject:hearer object:speaker
 V:te くれへんか               => could you V:vp ; act REQUEST asks subject:hearer object:speaker
 S さかい                      => S:s , so ; link loose medial
+Nやから                       => because of N ; case

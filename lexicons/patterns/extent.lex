@@ -50,6 +50,6 @@ N全体                         => N as a whole
 N等                           => N and so on
 Nなんかも                     => N and so on ; also=+
 @ case
-N:counter+number+quantity+durationあたり => per N:bare
+N:counter+number+quantity+durationあたり => per N:bare ; each=+
 Nと同じくらい                 => as N ; equates=+
 N以上に                       => than N ; compares=+

@@ -138,3 +138,21 @@ V:nai でいい                  => OBLIGATION ; neg=+ told:hearer asked:speaker
 V:nai で済む                  => OBLIGATION ; neg=+ private
 V:nai でいる                  => - ; feature neg=+ aspt=continuing
 V:nai でおく                  => - ; feature neg=+
+
+# Plans not to act
+V:nai つもりだ                => X plan to V:vp ; private neg=+
+V:nai 予定だ                  => X plan to V:vp ; private neg=+
+V:nai ことにする              => X decide not to V:vp ; momentaneous private
+V:nai ことにしている          => X make it a rule not to V:vp ; private
+V:nai ことになる              => FUTURE ; neg=+
+V:nai ことになった            => FUTURE ; neg=+
+V:nai ことになっている        => X be supposed to V:vp ; neg=+
+V:nai ようにする              => X try not to V:vp ; activity private
+V:nai ようにしている          => X try not to V:vp ; private
+V:nai ことがある              => sometimes V ; modifier habit neg=+
+V:nai こともある              => sometimes V ; modifier habit neg=+
+V:nai ことが多い              => often V ; modifier habit neg=+
+V:nai 場合がある              => MAYBE ; neg=+
+V:stem れそうだ               => ABILITY ; voice:potential private guess=+
+V:stem れそうにない           => ABILITY ; voice:potential private guess=+ neg=+
+V:stem れそうもない           => ABILITY ; voice:potential private guess=+ neg=+

@@ -28,3 +28,24 @@ Nでなくて大丈夫だ             => X have to be N ; neg=+
 Nでなくても構わない           => X have to be N ; neg=+
 Nでなくてはならない           => X have to be N
 Nでなくてはいけない           => X have to be N
+
+# After a verbal noun, these make it a verb. rules/transfer/japanese/patterns_suffixes.rules does that.
+N中だ                         => X be in the middle of N ; private phase=ongoing
+N:event中だ                   => X be in N:a ; private
+N済みだ                       => X be done with N ; phase=done
+N予定だ                       => X plan N ; phase=planned
+N可能だ                       => X allow N:bare ; phase=possible
+N不可だ                       => X allow N:bare ; neg=+ phase=possible
+
+# Suffixes of counters
+N:counter目                   => - ; feature ordinal=+
+@ adnominal
+N:counter分の                 => for N
+N:person連れの                => with N:pl
+@ case
+N:counter分                   => for N ; medial
+N:counter+numberにつき        => per N:bare ; each=+
+N:person連れで                => with N:pl
+N:person同士で                => with N:pl
+N:food+drinkでも              => N ; topic
+N:weatherでも                 => even in N:the

@@ -141,3 +141,29 @@ V:stem られればと思う         => X be hoping to V:vp
 V:stem れればと思う           => X be hoping to V:vp
 V:stem れたらと思っている     => X be hoping to V:vp
 V:stem れればと思っている     => X be hoping to V:vp
+
+# A wish put as a condition
+@ operator stative
+S と助かる                    => it would help if S:now
+S:ta ら助かる                 => it would help if S:now
+S と嬉しい                    => it would be great if S:past
+S:ta ら嬉しい                 => it would be great if S:past
+S:ba 嬉しい                   => it would be great if S:past
+S とありがたい                => it would be great if S:past
+S:ba ありがたい               => it would be great if S:past
+S:ta らありがたい             => it would be great if S:past
+S と困る                      => it would be a problem if S:past
+S:te は困る                   => it would be a problem if S:past
+S:ba 大丈夫だ                 => it be fine as long as S:now
+S:ba 十分だ                   => it be enough if S:now
+S:ba と思う                   => I hope S:now
+S:ba と思っている             => I hope S:now
+S:ta らと思う                 => I hope S:now
+S:ta らと思っている           => I hope S:now
+Nのほうがいい                 => X prefer N ; private
+@ act
+V:stem なよ                   => you should V:vp ; INFORM subject:hearer closing
+V:stem な                     => - ; REQUEST subject:hearer final
+S のではないか                => don't you think S:s ; QUESTIONIF asks closing if:question
+Nとは何だか                   => what is N ; QUESTIONREF asks
+Nとは何だろうか               => what is N ; QUESTIONREF asks

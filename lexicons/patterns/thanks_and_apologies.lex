@@ -1,19 +1,5 @@
 # Thanks, apologies and feelings about what was done.
 @ act EXPRESSIVE subject:hearer object:speaker
-V:te くれてありがとうございます => thank you for V:ing
-V:te くれてありがとうございました => thank you for V:ing
-V:te くださりありがとうございます => thank you for V:ing
-V:te くださりありがとうございました => thank you for V:ing
-V:te もらってありがとうございます => thank you for V:ing
-V:te もらってありがとうございました => thank you for V:ing
-V:te いただきありがとうございます => thank you for V:ing
-V:te いただきありがとうございました => thank you for V:ing
-V:hon いただきありがとうございます => thank you for V:ing
-V:hon いただきありがとうございました => thank you for V:ing
-V:hon いただいてありがとうございます => thank you for V:ing
-V:hon いただいてありがとうございました => thank you for V:ing
-V:hon くださりありがとうございます => thank you for V:ing
-V:hon くださってありがとうございます => thank you for V:ing
 V:te くれてどうも             => thanks for V:ing ; final
 V:te くれて助かった           => thanks for V:ing , that was a big help
 @ act EXPRESSIVE subject:speaker object:hearer
