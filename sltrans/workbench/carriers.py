@@ -77,6 +77,8 @@ class Carriers:
         if found is None:
             return chunk
         variable, detail, particle = found.groups("")
+        if variable == "X" and line.cat == "adj" and variant == _VARIANTS - 1:
+            return ""  # Before a noun, that noun is the subject.
         if detail in CLAUSE_KINDS:
             is_bare = detail in ("wh", "adj") or not particle or particle not in self._japanese["particles"]
             joint = (

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from sltrans.errors import RuleError, suggestion
 from sltrans.fs.node import Node
+from sltrans.lexicon.entry import read_entry
 from sltrans.lexicon.line import FORMULA, Line
 from sltrans.lexicon.matching import Matcher, Surroundings
 from sltrans.pipeline import Pipeline
@@ -17,6 +18,7 @@ from sltrans.workbench.carriers import Carriers
 from sltrans.workbench.rule_files import rule_files
 
 _PLACES = frozenset(["final", "medial", "closing", "nouns-too"])
+_TELLING = 2  # later carriers are long shots, whose failures say little
 
 
 class LineChecker:
@@ -36,13 +38,15 @@ class LineChecker:
             yield RuleError(line.source, reason, japanese)
 
     def _refused_entries(self, line: Line) -> Iterator[RuleError]:
-        grammar = self._pipeline.generate.generator.grammar
+        generator = self._pipeline.generate.generator
         if line.operator and line.operator not in self._operators:
             hint = suggestion(line.operator, self._operators)
             yield RuleError(line.source, f"no grammar entry or rule knows {line.operator}{hint}", line.operator)
         for alternative in self._lexicon.english.read(line).alternatives:
             for entry in (alternative.entry, *(alternative.star or ())[:1]):
-                if objection := grammar.objection(entry):
+                objection = generator.grammar.objection(entry)
+                node = Node({role: Node() for role in read_entry(entry).roles}, entries=(entry,))
+                if objection and not generator.words.of(node):  # A lexical rule may make it acceptable.
                     yield RuleError(line.source, f"the grammar refuses `{entry}`: {objection}")
 
     @cached_property
@@ -57,7 +61,7 @@ class LineChecker:
         return [other for other in found if other.source != line.source]
 
     def _silence(self, line: Line) -> str:
-        """Why the line fires in none of its carriers, if it does not. The first carrier's reason is given."""
+        """Why the line fires in none of its carriers, if it does not. The nearest miss is given."""
         reasons: list[tuple[int, int, str]] = []
         for sentence in self._carriers.sentences(line):
             try:
@@ -67,7 +71,7 @@ class LineChecker:
             if not reason:
                 return ""
             reasons.append((rank, len(reasons), f"never fires: in {sentence} {reason}"))
-        return min(reasons)[2] if reasons else ""
+        return min(reasons[:_TELLING])[2] if reasons else ""
 
     def _try(self, line: Line, sentence: str) -> tuple[int, str]:
         """How near it came (lower is nearer), and what stopped it. No carrier is made to meet a line's conditions."""

@@ -125,7 +125,8 @@ class _Watcher:
         if turn.stage == "parse":
             words = [node for node in nodes if "text" in node]
             outcome.fixed_text = bool(words) and all(word.get("cat") == FORMULA for word in words)
-            outcome.content_words = sum(word.get("cat") != FORMULA and "literal" not in word for word in words)
+            spelled_out = [word for word in words if "literal" not in word or "unknown" in word]
+            outcome.content_words = sum(word.get("cat") != FORMULA for word in spelled_out)
         elif turn.stage != "generate":
             outcome.unknown_words = [str(node.get("text", node.get("ja"))) for node in nodes if "unknown" in node]
         if turn.status == "full" and not outcome.unknown_words:

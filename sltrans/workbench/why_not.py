@@ -115,12 +115,14 @@ def line_reasons(pipeline: Pipeline, seen: Observation, line: Line) -> Iterator[
             if node.get("reln") != line.name or node.get("cat") != line.cat:
                 continue
             met = True
-            if matcher.match(line, node, surroundings) is None:
+            match = matcher.match(line, node, surroundings)
+            if match is None:
                 yield f"at {_name(node, turn)}: {matcher.refusal}"
                 continue
             best = matcher.ranked(node, surroundings)[0]
             if best.line.source != line.source:
-                yield f"at {_name(node, turn)}: it matches, but {best.line.source} wins ({best.describe()})"
+                verdict = f"it matches ({match.describe()}), but {best.line.source} wins ({best.describe()})"
+                yield f"at {_name(node, turn)}: {verdict}"
             else:
                 yield f"at {_name(node, turn)}: it matches, but the word is a literal, or its head's line took it"
     if met:

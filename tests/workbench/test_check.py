@@ -38,8 +38,8 @@ def test_all_faults_of_a_lexicon_come_in_one_run(write):
         "Xが Yを 机 => X table Y ; verb",
         "Xが Yを 焦がす => X scorch Y ; weight:1",
         "Zが Wを 焦がす => Z singe W ; unless:neg",
-        'ありがとうございます => "Much obliged." ; weight:1',
-        'ありがとう => "Ta."',
+        '犬です => "A dog." ; weight:1',
+        '犬だ => "A hound."',
     ]
     found = faults(write("faulty.lex", "\n".join(lines)))
     assert found.keys() == {1, 2, 3, 4, 5, 6, 10}
@@ -122,7 +122,7 @@ def test_two_processes_find_what_one_does(write, monkeypatch):
     [
         ("a.lex", "傘 => brolly\n", 0, "0 faults"),
         ("a.lex", "傘 => brolly ; tol\n", 1, "a.lex:1:15: unknown mark tol"),
-        ("a.tsv", "傘\tbrolly\n帽子\n", 1, "a.tsv:2"),
+        ("a.tsv", "傘\tbrolly\n帽子\t\n", 1, "a.tsv:2"),
         ("a.py", "", 2, "not a rule file"),
     ],
 )

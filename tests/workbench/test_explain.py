@@ -45,7 +45,7 @@ def test_a_supplied_pronoun_leads_back_to_its_reason(command):
         ("a.rules", RULE, BOUGHT, "<obje reln> is 傘; the rule needs 帽子"),
         ("a.rules", RULE, "私は帽子を買いました。", "it fired:"),
         ("a.rules", RULE, "私は泳ぎました。", "no node has <reln> 買う"),
-        ("a.lex", "Xが Y:foodを 買う => X pick Y up\n", BOUGHT, "<obje> is 傘, not food"),
+        ("a.lex", "Xが Y:foodを 買う => X pick Y up\n", "私は車を買いました。", "<obje> is 車, not food"),
         ("a.lex", "傘 => brolly ; if:neg\n", BOUGHT, "if:neg does not hold"),
         ("a.lex", "傘 => brolly\n傘 => gamp ; weight:2\n", BOUGHT, "mine/a.lex:2 wins"),
         ("a.lex", "帽子 => lid\n", BOUGHT, "it needs 帽子 (noun)"),

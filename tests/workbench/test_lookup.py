@@ -49,12 +49,12 @@ def test_an_english_structure_becomes_the_one_that_the_japanese_parses_to(write)
     def skeleton(node):
         return node["reln"], node.get("tense"), {r: skeleton(node[r]) for r in ("agen", "obje", "recp") if r in node}
 
-    for verb, noun, japanese in [
-        ("frazzle", "pan_loaf", "彼女が食パンを焦がした。"),
-        ("frazzle", "chit", "彼女が伝票を燃やした。"),
-        ("grease_up", "shipping_crate", "彼女が梱包箱に油を差した。"),
+    for verb, role, noun, japanese in [
+        ("frazzle", "obje", "pan_loaf", "彼女が食パンを焦がした。"),
+        ("frazzle", "obje", "chit", "彼女が伝票を燃やした。"),
+        ("grease_up", "recp", "shipping_crate", "彼女が梱包箱に油を差した。"),
     ]:
-        english = from_json({"reln": verb, "tense": "past", "agen": {"reln": "she"}, "obje": {"reln": noun}})
+        english = from_json({"reln": verb, "tense": "past", "agen": {"reln": "she"}, role: {"reln": noun}})
         structure, used, missing = lexicon.japanese(english)
         parsed = translator.dialogue().advance(Turn(japanese), "parse").sentences[0].fs["sem"]
         assert (skeleton(structure), len(used), missing) == (skeleton(parsed), 3, [])
