@@ -231,3 +231,21 @@ N:place内で                   => in N
 N:place内に                   => in N
 N:timeあたりに                => around N
 N:timeあたりで                => around N
+
+# Naming the subject of a talk
+Nの件で                       => about N
+Nの件について                 => about N
+Nのことで                     => about N
+Nの件ですが                   => about N ; front medial
+Nの件ですけど                 => about N ; front medial
+Nの件なのですが               => about N ; front medial
+Nの件なんですけど             => about N ; front medial
+Nのことですが                 => about N ; front medial
+Nのことなんですが             => about N ; front medial
+Nのことなんだけど             => about N ; front medial
+Nについてですが               => about N ; front medial
+Nについてなんですが           => about N ; front medial
+Nについてなんですけど         => about N ; front medial
+Nに関してですが               => about N ; front medial
+Nに関してなんですが           => about N ; front medial
+Pでも                         => even P ; modifier medial

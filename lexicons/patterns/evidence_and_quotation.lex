@@ -42,7 +42,6 @@ V:stem そうにない             => X be unlikely to V:vp
 V:stem そうもない             => X be unlikely to V:vp
 V:stem そうにもない           => X be unlikely to V:vp
 V:stem そうになる             => almost V ; modifier
-V:plain ところだった          => almost V ; modifier tense=past
 S:stem なさそうだ             => it not seem like S:s
 A:stem さそうだ               => X look A:adj | X sound A:adj
 A:stem がる                   => X seem A:adj ; subject:other
@@ -106,3 +105,20 @@ V:plain とか                  => V:same and ; medial sequence=+
 S との                        => that S:s
 S かという                    => of S:wh ; embeds=+
 S かについての                => about S:wh ; embeds=+
+
+# Reported requests and worries
+@ operator private momentaneous passive
+V:stem ろと言われる           => X be told to V:vp
+V:te と言われる               => X be asked to V:vp
+V:te ほしいと言われる         => X be asked to V:vp
+V:te くださいと言われる       => X be asked to V:vp
+V:te くれと言われる           => X be asked to V:vp
+V:te ほしいと頼まれる         => X be asked to V:vp
+V:te くれと頼まれる           => X be asked to V:vp
+V:nai ように言われる          => X be told not to V:vp
+V:vol と誘われる              => X be invited to V:vp
+@ operator stative
+S のではないかと心配だ        => I be worried that S:s
+S のではないかと不安だ        => I be worried that S:s
+S:stem ないか心配だ           => I be worried that S:s
+V:stem なそうだ               => it not look like V:s

@@ -105,7 +105,7 @@ V:plain ようにしている        => X try to V:vp ; private
 V:plain ことに決める          => X decide to V:vp ; momentaneous private
 V:plain ようになっている      => X be designed to V:vp
 V:stem れるようになる         => X learn to V:vp ; momentaneous private with:泳ぐ+話す+読む+書く+弾く+乗る+運転する
-V:stem なくなる               => no longer V ; modifier tense=pres habit
+V:stem なくなる               => - ; feature neg=+ anymore=+
 V:plain 羽目になる            => X end up V:ing ; momentaneous private
 V:plain 形になる              => FUTURE
 V:plain 形だ                  => - ; feature
@@ -153,6 +153,12 @@ V:nai ことがある              => sometimes V ; modifier habit neg=+
 V:nai こともある              => sometimes V ; modifier habit neg=+
 V:nai ことが多い              => often V ; modifier habit neg=+
 V:nai 場合がある              => MAYBE ; neg=+
-V:stem れそうだ               => ABILITY ; voice:potential private guess=+
-V:stem れそうにない           => ABILITY ; voice:potential private guess=+ neg=+
-V:stem れそうもない           => ABILITY ; voice:potential private guess=+ neg=+
+V:stem れそうだ               => ABILITY ; voice:potential told:speaker asked:hearer guess=+
+V:stem れそうにない           => ABILITY ; voice:potential told:speaker asked:hearer guess=+ neg=+
+V:stem れそうもない           => ABILITY ; voice:potential told:speaker asked:hearer guess=+ neg=+
+V:stem れなくなる             => ABILITY ; voice:potential told:speaker asked:hearer neg=+ anymore=+
+V:stem られなくなる           => ABILITY ; voice:potential told:speaker asked:hearer neg=+ anymore=+
+V:stem れるようになる         => ABILITY ; voice:potential told:speaker asked:hearer by-now=+
+V:stem られるようになる       => ABILITY ; voice:potential told:speaker asked:hearer by-now=+
+V:te もらうしかない           => OBLIGATION ; subject:hearer
+V:te もらうことになる         => X need to V:vp ; subject:hearer

@@ -49,3 +49,5 @@ N:person連れで                => with N:pl
 N:person同士で                => with N:pl
 N:food+drinkでも              => N ; topic
 N:weatherでも                 => even in N:the
+Nの上、                       => after N:bare ; first=+
+Nのうえ、                     => after N:bare ; first=+

@@ -167,3 +167,4 @@ V:stem な                     => - ; REQUEST subject:hearer final
 S のではないか                => don't you think S:s ; QUESTIONIF asks closing if:question
 Nとは何だか                   => what is N ; QUESTIONREF asks
 Nとは何だろうか               => what is N ; QUESTIONREF asks
+V:te もらえると               => if you could V:vp , that would be great ; REQUEST final subject:hearer object:speaker

@@ -69,3 +69,5 @@ N:durationぶりの              => for the first time in N
 N:event+activity後の          => after N
 N:event+activity前の          => before N
 N:duration前の                => from N ago
+@ link
+V:ta ところ、                 => when V:past

@@ -270,7 +270,7 @@ class CaseAnalyser:
 
     def _attach(self, argument: Argument, slot: Slot, owner: Node) -> None:
         noun, particle = argument.noun, argument.particle
-        if not slot.role:
+        if not slot.role or slot.role == "obje" and "obje" in owner:  # A construction's host is its object already.
             if "unmarked" in argument.tags or "gap" in argument.tags:
                 particle = Node(reln=slot.particle, case=slot.particle, cat="case", obje=noun)
             append(owner, "mods", particle if particle is not None and slot.particle else noun)
