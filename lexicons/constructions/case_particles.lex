@@ -94,6 +94,7 @@ Nを通して       => through N
 Nを通じて       => through N
 N内に           => in N | within N
 N内で           => in N | within N
+N:personのころ  => as N:a ; past
 N向けに         => for N
 Nに向けて       => for N | toward N
 Nに加えて       => in addition to N

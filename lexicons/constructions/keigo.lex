@@ -3,7 +3,8 @@
 V:hon する          => - ; humble
 V:hon 申し上げる    => - ; humble
 V:hon になる        => - ; honorific
-V:hon だ            => - ; honorific aspt=continuing
+V:hon です          => - ; honorific aspt=continuing
+V:hon だろう        => - ; honorific aspt=continuing
 V:te くれる         => - ; object:speaker subject:other favour=received
 V:hon くださる      => - ; object:speaker honorific favour=received
 V:te あげる         => - ; subject:speaker object:hearer favour=given

@@ -28,6 +28,7 @@ Nに対する        => for N | to N
 Nによる          => by N
 Nにおける        => in N
 Nのための        => for N
+N向け            => for N
 N向けの          => for N
 N内の            => in N
 N式の            => N:compound

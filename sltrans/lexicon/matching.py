@@ -178,7 +178,7 @@ class Matcher:
         match.rank = (
             bool(match.fixed) or not match.doubts,
             line.layer,
-            len(match.fixed) + len(line.needs),
+            len(match.fixed) + len(line.needs) + sum(s.kind == "adj" and s.variable in match.bound for s in line.slots),
             -left,
             -match.doubts,
             match.met,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sltrans.errors import Source
 from sltrans.fs.node import Node, add_marks
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import DROPPED, FORMULA, Line
@@ -32,7 +31,7 @@ _PROPERTIES = {("neg", "+"): "neg", ("tense", "past"): "past", ("aspt", "continu
 class Ending(NamedTuple):
     units: list[Node]
     end: int  # the position of the next atom
-    sources: tuple[Source, ...] = ()
+    lines: tuple[Line, ...] = ()
 
 
 class Place(NamedTuple):
@@ -42,7 +41,7 @@ class Place(NamedTuple):
     units: list[Node]
     start: int
     asked: bool
-    banned: set[Source]
+    banned: str  # the name of a construction
 
 
 class Candidate(NamedTuple):
@@ -78,32 +77,30 @@ class EndingReader:
         self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
 
-    def read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> Ending:
-        """The units after the word at `span`. A question mark after a predicate may count as its particle."""
-        ending = self._read(word, atoms, span, hosts, asked)
-        last = atoms[-1]
-        if asked and word["cat"] != FORMULA and {"inflects", "plain"} <= last.tags:
-            text, tags = self._question, frozenset(["particle", "function", "final"])
-            spoken = [*atoms, Atom(text, text, "", text, tags, last.end, last.end, last.token)]
-            longer = self._read(word, spoken, span, hosts, asked)
-            return longer._replace(end=len(atoms)) if longer.end == len(spoken) else ending
-        return ending
+    def read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> list[Ending]:
+        """The units after the word at `span`, each the longest that fits its host.
 
-    def _read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> Ending:
-        """Each unit is the longest that fits its host, unless that strands a function word and a shorter one does not."""
-        ending = self._greedy(word, atoms, span, hosts, asked, set())
-        if ending.end < len(atoms) and "function" in atoms[ending.end].tags:
-            for source in ending.sources[:-3:-1]:
-                other = self._greedy(word, atoms, span, hosts, asked, {source})
-                if other.end > ending.end:
-                    return other
-        return ending
+        If that strands what follows, the readings without each of the last two units are offered too.
+        """
+        ending = self._greedy(word, atoms, span, hosts, asked, "")
+        endings = [ending]
+        if ending.end < len(atoms) and ending.units:
+            following, last = atoms[ending.end].tags, atoms[ending.end - 1].tags
+            if "function" in following or ("linker" in last and not following.isdisjoint(("auxiliary", "made"))):
+                endings += (self._greedy(word, atoms, span, hosts, asked, line.name) for line in ending.lines[:-3:-1])
+        last_atom = atoms[-1]
+        if asked and ending.end == len(atoms) and word["cat"] != FORMULA and {"inflects", "plain"} <= last_atom.tags:
+            text, tags = self._question, frozenset(["particle", "function", "final"])
+            spoken = [*atoms, Atom(text, text, "", text, tags, last_atom.end, last_atom.end, last_atom.token)]
+            longer = self._greedy(word, spoken, span, hosts, asked, "")  # The question mark counts as its particle.
+            return [longer._replace(end=ending.end) if longer.end == len(spoken) else ending]
+        return endings
 
     def _greedy(
-        self, word: Node, atoms: list[Atom], word_span: tuple[int, int], hosts: Hosts, asked: bool, banned: set[Source]
+        self, word: Node, atoms: list[Atom], word_span: tuple[int, int], hosts: Hosts, asked: bool, banned: str
     ) -> Ending:
         units: list[Node] = []
-        sources: list[Source] = []
+        lines: list[Line] = []
         first, start = word_span
         place = Place(word, units, first, asked, banned)
         while start < len(atoms) and len(units) < _MOST_UNITS and (best := self._longest(place, atoms, start, hosts)):
@@ -111,13 +108,13 @@ class EndingReader:
             if best.needs_copula:
                 for copula in [line for line in self._lexicon.units(self._copula) if line.host == "N"][:1]:
                     units.append(self._node(copula, (span[0], span[0])))
-                    sources.append(copula.source)
+                    lines.append(copula)
             units.append(self._node(line, span))
-            sources.append(line.source)
+            lines.append(line)
             hosts = _hosts_after_unit(best, atoms[best.end - 1], hosts)
             place = place._replace(host=units[-1]) if line.cat == "nominal" else place
             start = best.end
-        return Ending(units, start, tuple(sources))
+        return Ending(units, start, tuple(lines))
 
     def _longest(self, place: Place, atoms: list[Atom], start: int, hosts: Hosts) -> Candidate | None:
         best, best_rank = None, None
@@ -134,7 +131,7 @@ class EndingReader:
                     needs_copula = line.host not in hosts
                     if needs_copula and not ("N" in hosts and "nouns-too" in line.marks):
                         continue
-                    met = None if line.source in place.banned else self._conditions_met(line, place, atoms, end)
+                    met = None if line.name == place.banned else self._conditions_met(line, place, atoms, end)
                     closeness = -len(hosts) + 1.5 if needs_copula else -hosts.index(line.host)
                     rank = (end, closeness, line.layer, met, ending == sound, line.weight, line.source.text)
                     if met is not None and (best_rank is None or rank > best_rank):

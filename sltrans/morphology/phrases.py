@@ -18,6 +18,7 @@ from sltrans.resources import Resources
 from sltrans.tables import Table
 
 _Neighbour = tuple[frozenset[str], str]
+_UNIT = 0.001  # settles a tie for the reading with fewer units
 _EDGE: _Neighbour = (frozenset(["edge"]), "")
 
 
@@ -48,12 +49,9 @@ class Phraser:
                 continue
             previous = best[start]
             context = (*in_kana, *("first",) * _opens_clause(atoms, start, previous))
-            for found in self._candidates(atoms, start, context, asked):
-                ending = Ending([], found.end)
-                if found.node:
-                    hosts = hosts_of(found.node, atoms[found.end - 1], found.origin == "clipped")
-                    ending = self._endings.read(found.node, atoms, (start, found.end), hosts, asked)
+            for found, ending in self._readings(atoms, start, context, asked):
                 cost = (previous.cost if previous else 0) + self._cost_of(atoms, start, found, ending, context)
+                cost += _UNIT * len(ending.units)
                 following = _after_marks(atoms, ending.end)
                 rival = best.get(following)
                 if rival is None or cost < rival.cost - 1e-6:
@@ -63,6 +61,17 @@ class Phraser:
             steps.append(step)
             step = step.previous
         return steps[::-1]
+
+    def _readings(
+        self, atoms: list[Atom], start: int, context: tuple[str, ...], asked: bool
+    ) -> Iterator[tuple[Found, Ending]]:
+        for found in self._candidates(atoms, start, context, asked):
+            if not found.node:
+                yield found, Ending([], found.end)
+                continue
+            hosts = hosts_of(found.node, atoms[found.end - 1], found.origin == "clipped")
+            for ending in self._endings.read(found.node, atoms, (start, found.end), hosts, asked):
+                yield found, ending
 
     def _candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...], asked: bool) -> Iterator[Found]:
         atom = atoms[start]

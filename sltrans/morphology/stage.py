@@ -48,8 +48,8 @@ class MorphStage:
                 phrases.append(phrase_of(step, step.word, atoms, self._japanese["copula"]))
             elif atom.tags.isdisjoint(("final", "case")):
                 turn.warn(f"no construction for {turn.ja[atom.start : atom.end] or atom.text}")
-            for source, unit in zip(step.ending.sources, step.ending.units, strict=True):
-                self._trace.fired(source, unit["span"], unit["unit"])
+            for line, unit in zip(step.ending.lines, step.ending.units, strict=True):
+                self._trace.fired(line.source, unit["span"], unit["unit"])
             if phrases:
                 for mark in atoms[step.ending.end : following]:
                     phrases[-1]["comma" if "comma" in mark.tags else "symbol"] = mark.token.english or "+"

@@ -69,7 +69,7 @@ class CaseAnalyser:
     ) -> tuple[float, list[Slot | None]]:
         tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
-        tags += (f"verb:{mark}" for mark in clause.predicate.get("marks", ()))
+        tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
         if clause.nominal is not None or clause.antecedent is not None:
             tags.append("inner")
         if any(slot.role == "obje" for slots in frames for slot in slots):

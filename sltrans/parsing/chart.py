@@ -10,6 +10,7 @@ from sltrans.parsing.grammar import Rule
 _FRAGMENT = -30.0
 _REPEATED = 6.0  # the cost of a second dependent where `once` allows one
 _DISTANCE = 0.05
+_APART = frozenset(["moved", "enclosed"])  # afterthoughts and quotations take no dependent from outside
 _WINDOW = 24  # longer sentences are parsed in pieces, which keeps time linear
 
 
@@ -60,11 +61,12 @@ class Chart:
         own = phrases[dependent]
         rules = self._rules_for(own.tags)
         arcs: dict[int, Arc] = {}
-        passed = 0
+        passed, enclosed = 0, "enclosed" in own.tags
         for head in range(dependent + 1, end):
             tags = phrases[head].tags | relation(own, phrases[head], head - dependent)
             rule = next((r for r in rules if r.head.holds(tags) and (dependent, head, r) not in banned), None)
-            if rule is None or ("moved" in tags and "moved" not in own.tags):
+            shut_out = not (tags & _APART) <= own.tags or (enclosed and "enclosed" not in phrases[head - 1].tags)
+            if rule is None or shut_out:
                 arcs[head] = Arc(head, None, _FRAGMENT + _DISTANCE * (head - dependent))
                 continue
             score = rule.score - rule.skip * passed - _DISTANCE * (head - dependent)

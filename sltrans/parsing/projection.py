@@ -39,6 +39,7 @@ class _Phrase:
     top: Node
     noun: Node | None = None  # what takes the phrase's adnominal dependents
     clause: Clause | None = None
+    matrix: Clause | None = None  # the copula over a nominalised clause, which takes its topic and connectives
     outer: Node | None = None  # what takes its subordinate clauses
 
 
@@ -73,7 +74,12 @@ class Projector:
         for function in ("args", "adjuncts", "links"):
             for dependent in _members(structure, function):
                 node = self._project(dependent).top
-                if function == "links":
+                if phrase.matrix is not None and _is_wide(node, function):
+                    if function == "links":
+                        append(phrase.matrix.predicate, "links", node)
+                    else:
+                        phrase.matrix.arguments.append(node)
+                elif function == "links":
                     append(phrase.outer or top, "links", node)
                 elif function == "args" and phrase.clause is not None:
                     phrase.clause.arguments.append(node)
@@ -105,6 +111,8 @@ class Projector:
         self.clauses.append(Clause(predicate))
         if phrase.clause is None:
             phrase.clause, phrase.outer = self.clauses[-1], predicate
+        elif phrase.matrix is None:
+            phrase.matrix = self.clauses[-1]
 
     def _apply(self, phrase: _Phrase, unit: Node) -> None:
         kind, settings, host = unit.pop("unit"), unit.pop("sets", {}), phrase.top
@@ -172,3 +180,13 @@ def _percolate_wh(dependent: Node, noun: Node, top: Node) -> None:
         noun["wh"] = "+"
         if "case" in top:
             top["wh"] = "+"
+
+
+def _is_wide(node: Node, function: str) -> bool:
+    """Topics, connectives and loose clauses never lie inside a nominalised clause."""
+    marks = node.get("marks", ())
+    if function == "links":
+        return (
+            "loose" in marks or node.get("cat") in (FORMULA, "conj", "adv") or node.get("use") in ("run-on", "vocative")
+        )
+    return function == "args" and "topic" in marks and "also" not in node

@@ -53,6 +53,8 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         if kind == "operator" or (kind == "act" and shape != "clause"):
             tags.add("VP")
             shape, particle = "clause", ""
+        if kind == "feature" and unit["reln"].startswith("F"):
+            tags.add("final-particle")
         if kind == "nominal":
             tags.add("nominalised")
             shape, particle, noun = "noun", "", unit

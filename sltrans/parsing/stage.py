@@ -38,7 +38,10 @@ class ParseStage:
         signatures = self._signer.signatures(phrases)
         quotations = [enclosure["span"] for enclosure in frame.get("enclosures", ())]
         quoted = [any(start < phrase["span"][1] < end for start, end in quotations) for phrase in phrases]
-        parts = divide(signatures, quoted)
+        signatures = [
+            s._replace(tags=s.tags | {"enclosed"}) if q else s for s, q in zip(signatures, quoted, strict=True)
+        ]
+        parts = divide(signatures)
         root = parts[-1][-1]
         heads = dict.fromkeys((part[-1] for part in parts), root) | {root: -1}
         structures: dict[int, Node] = {}
