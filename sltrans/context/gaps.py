@@ -16,7 +16,7 @@ _LINKED = ("link", "continuative")
 _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
 _PASSED_DOWN = frozenset(
-    ["ask", "tell", "order", "past", "polite", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
+    ["ask", "tell", "order", "past", "polite", "explains=+", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
 )
 
 
@@ -36,6 +36,8 @@ class GapFiller:
             setting |= self._rules.prefixed("focus:is", focus.mention.tags)
         if self._scene.is_about_us or any(noun.node.get("refers") == "we" for noun in self._outline.nouns):
             setting.add("we-talk")
+        if self._outline.main is not None and "order" in self._outline.main.tags:
+            setting.add("in-order")
         if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":
             setting.add("speaks-as-we")
         for clause in self._outline.clauses:
