@@ -214,6 +214,9 @@ class GapFiller:
                 first.predicate["supplied"] = supplied
             self._fillers.fill(main, main.role, first.predicate[first.role], why, None)
             first.predicate[first.role] = topic
+            for noun in main.nouns:
+                if noun.node is topic:
+                    noun.clause = first
 
 
 def _governing_subject(clause: Clause) -> Node | None:

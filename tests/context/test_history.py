@@ -95,7 +95,7 @@ def test_no_gender_is_given_that_the_text_lacks(reader):
 def test_a_topic_is_named_in_the_first_clause_that_shares_it(reader):
     main = reader.last("父は新聞を読んで、すぐ寝ました。").sentences[0].fs["sem"]
     first = main["links"][0]["obje"]
-    assert first["agen"]["reln"] == "父"
+    assert (first["agen"]["reln"], first["agen"]["owner"]["label"]) == ("父", "speaker")
     assert (main["agen"]["label"], main["agen"]["same"]) == ("he", first["agen"])
 
 
