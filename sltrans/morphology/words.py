@@ -75,6 +75,8 @@ class WordFinder:
                         word = self._lexicon.word(spelling, part) if part in PREDICATES else None
                         if word is not None and self._is_usable(word, atoms[max(0, start - _LONGEST) : start]):
                             yield Found(word_node(word, atoms[start:end], spelling), end, _origin(word))
+            if {"made", "stem", "verb"} <= last.tags:  # A verb inserted for an ending to follow closes the word.
+                break
             typed, normal = typed + last.typed, normal + last.surface
             is_new = end > start + 1 or "protected" in last.tags or "inflects" in last.tags
             if last.typed and is_new and typed in spellings:
