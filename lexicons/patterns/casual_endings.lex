@@ -6,7 +6,6 @@ Fわよ                         => -
 Fのよ                         => - ; closing
 Fってば                       => - ; closing
 Fっての                       => - ; final
-Fのだ                         => -
 S わけ                        => - ; final explains=+
 S わけで                      => - ; final explains=+
 S のさ                        => - ; final explains=+
@@ -36,11 +35,7 @@ S と思って                    => I thought S:s ; backshift=+ INFORM final
 S かと思って                  => I thought S:s ; backshift=+ INFORM final nouns-too
 S かなと思って                => I was wondering S:wh ; INFORM final nouns-too wonders=+
 S かなって思って              => I was wondering S:wh ; INFORM final nouns-too wonders=+
-S のかな                      => I wonder S:wh ; INFORM wonders=+ closing
-S のかしら                    => I wonder S:wh ; INFORM wonders=+ closing
-S だろうかね                  => I wonder S:wh ; INFORM wonders=+ closing nouns-too
 S かね                        => I wonder S:wh ; INFORM wonders=+ closing nouns-too
-S のかい                      => - ; QUESTIONIF asks closing
 S のだい                      => - ; QUESTIONIF asks closing
 S のだっけ                    => - ; QUESTIONIF asks closing
 S っけか                      => - ; QUESTIONIF asks closing
@@ -61,7 +56,6 @@ S のや                        => - ; explains=+ closing
 V:stem はる                   => - ; honorific
 V:te はる                     => - ; honorific aspt=continuing
 V:stem とる                   => - ; aspt=continuing
-V:stem んとあかん             => OBLIGATION ; operator stative private
 V:ta らあかん                 => PROHIBITION ; operator stative subject:hearer
 V:te もええ                   => PERMISSION ; operator stative told:hearer asked:speaker
 V:te や                       => - ; act REQUEST final subject:hearer object:speaker

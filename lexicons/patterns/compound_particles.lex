@@ -212,23 +212,7 @@ Nないし                       => N or ; joins
 Nそれとも                     => N or ; joins
 
 # Nearness
-@ adnominal
-N:place周辺の                 => near N
-N:place付近の                 => near N
-N:place近辺の                 => near N
-N:place近くの                 => near N
-N:place内の                   => in N
 @ case
-N:place周辺で                 => near N
-N:place周辺に                 => near N
-N:place付近で                 => near N
-N:place付近に                 => near N
-N:place近辺で                 => near N
-N:place近辺に                 => near N
-N:place近くで                 => near N
-N:place近くに                 => near N
-N:place内で                   => in N
-N:place内に                   => in N
 N:timeあたりに                => around N
 N:timeあたりで                => around N
 

@@ -122,3 +122,6 @@ S のではないかと心配だ        => I be worried that S:s
 S のではないかと不安だ        => I be worried that S:s
 S:stem ないか心配だ           => I be worried that S:s
 V:stem なそうだ               => it not look like V:s
+V:nai ように言う              => X tell Y not to V:vp ; voice:causative momentaneous
+V:nai ように伝える            => X tell Y not to V:vp ; voice:causative momentaneous
+V:nai ようになる              => - ; feature neg=+ anymore=+

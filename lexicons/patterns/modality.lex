@@ -17,7 +17,6 @@ V:stem なくても結構だ         => OBLIGATION ; neg=+ told:hearer asked:spe
 V:stem なくて結構だ           => OBLIGATION ; neg=+ told:hearer asked:speaker
 V:stem なくて済む             => OBLIGATION ; neg=+ private
 V:stem ずに済む               => OBLIGATION ; neg=+ private
-V:plain ことはない            => there be no need to V:vp ; with:心配する+謝る+急ぐ+焦る+慌てる+泣く+怒る+気にする
 V:plain ことはない            => never V ; modifier
 V:plain 必要ない              => X need to V:vp ; neg=+ told:hearer asked:speaker
 V:plain までもない            => there be no need to V:vp
@@ -51,8 +50,6 @@ S 可能性が低い                => it be unlikely that S:s
 S 場合がある                  => MAYBE
 S 場合もある                  => MAYBE
 S かもわからない              => MAYBE ; nouns-too
-S のかもしれない              => MAYBE
-S のかも                      => MAYBE ; closing
 V:plain ことできる            => ABILITY ; voice:potential
 V:plain ことってできる        => ABILITY ; voice:potential
 V:plain のは可能だ            => ABILITY ; voice:potential
@@ -104,7 +101,6 @@ V:plain ことにしている        => X make it a rule to V:vp ; private
 V:plain ようにしている        => X try to V:vp ; private
 V:plain ことに決める          => X decide to V:vp ; momentaneous private
 V:plain ようになっている      => X be designed to V:vp
-V:stem れるようになる         => X learn to V:vp ; momentaneous private with:泳ぐ+話す+読む+書く+弾く+乗る+運転する
 V:stem なくなる               => - ; feature neg=+ anymore=+
 V:plain 羽目になる            => X end up V:ing ; momentaneous private
 V:plain 形になる              => FUTURE

@@ -38,7 +38,7 @@ N可能だ                       => X allow N:bare ; phase=possible
 N不可だ                       => X allow N:bare ; neg=+ phase=possible
 
 # Suffixes of counters
-N:counter目                   => - ; feature ordinal=+
+N:duration+person目           => - ; feature ordinal=+
 @ adnominal
 N:counter分の                 => for N
 N:person連れの                => with N:pl
@@ -51,3 +51,15 @@ N:food+drinkでも              => N ; topic
 N:weatherでも                 => even in N:the
 Nの上、                       => after N:bare ; first=+
 Nのうえ、                     => after N:bare ; first=+
+
+# Nearness. These are nouns again, so any particle may follow.
+@ nominal place preposition
+N:place周辺                   => near N
+N:place付近                   => near N
+N:place近辺                   => near N
+N:place近く                   => near N
+@ feature
+N:place内                     => - ; area
+V:hon だろう                  => - ; honorific aspt=continuing
+@ operator stative
+Nであるべきだ                 => X should be N

@@ -27,3 +27,10 @@
 いつになったら                => when ; wh
 お忙しい中                    => despite your busy schedule
 お忙しいところ                => despite your busy schedule
+@ det
+あのような                    => that kind of
+@
+以上で大丈夫です              => "That's all."
+以上で結構です                => "That's all."
+心配することはない            => "There's no need to worry."
+謝ることはない                => "There's no need to apologize."

@@ -16,7 +16,7 @@ V:stem られなくてごめん       => sorry I couldn't V:vp
 V:stem れなくてごめん         => sorry I couldn't V:vp
 V:stem れなくてすみません     => I'm sorry I couldn't V:vp
 V:stem れず申し訳ありません   => I'm sorry I couldn't V:vp
-@ act EXPRESSIVE subject:speaker
+@ act EXPRESSIVE subject:speaker object:hearer
 S:te よかった                 => I'm glad S:s
 V:te よかった                 => I'm glad V:past
 S:te 嬉しい                   => I'm glad S:s
@@ -33,7 +33,7 @@ V:plain ことを楽しみにしている => X be looking forward to V:ing
 V:stem れるのを楽しみにしている => X be looking forward to V:ing
 V:stem れることを楽しみにしている => X be looking forward to V:ing
 V:plain のが楽しみだ          => X cannot wait to V:vp
-@ act EXPRESSIVE subject:speaker
+@ act EXPRESSIVE subject:speaker object:hearer
 V:stem れて嬉しい             => I'm glad to V:vp
 V:stem られて嬉しい           => I'm glad to V:vp
 V:stem れて嬉しかった         => it was nice V:ing

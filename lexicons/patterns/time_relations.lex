@@ -26,7 +26,7 @@ S うちは                      => as long as S:now
 V:te いる最中に               => right in the middle of V:ing ; trailing
 V:plain 途中で                => while V:ing ; trailing
 V:plain 途中に                => while V:ing ; trailing
-S ころ                        => when S:now ; medial sequence=+
+S ころ、                      => when S:now ; sequence=+
 S ころには                    => by the time S:now
 S 時点で                      => at the time S:now
 S ときから                    => since S:s ; since=+
@@ -61,7 +61,6 @@ N:event+activity後            => after N ; medial
 N:event+activity前に          => before N
 N:event+activity直前に        => just before N
 N:event+activity直後に        => right after N
-N:event+activity時に          => at the time of N:bare
 Nの最中に                     => in the middle of N
 Nの途中で                     => in the middle of N
 @ adnominal

@@ -1,6 +1,6 @@
 # Second verbs and suffixes that say how an event unfolds.
 @ operator
-V:stem 出す                   => X start V:ing ; momentaneous with:泣く+笑う+走る+歩く+動く+降る+鳴る+騒ぐ+怒る+踊る+歌う+光る+痛む
+V:stem 出す                   => X start V:ing ; momentaneous with:食べる+泣く+笑う+走る+歩く+動く+降る+鳴る+騒ぐ+怒る+踊る+歌う+光る+痛む
 V:stem 終える                 => X finish V:ing ; momentaneous
 V:stem 切る                   => X finish V:ing ; momentaneous with:読む+使う+食べる+走る+飲む+書く+泳ぐ+やる
 V:stem きれない               => X cannot finish V:ing ; stative private
@@ -38,7 +38,6 @@ V:ta ままだ                   => still V ; modifier aspt=continuing
 V:ta ままになっている         => still V ; modifier aspt=continuing
 V:te いる最中だ               => X be in the middle of V:ing ; stative private
 V:te いる途中だ               => X be in the middle of V:ing ; stative private
-V:vol としている              => X be about to V:vp ; stative with:始まる+終わる+沈む+閉まる+出発する
 V:vol としない                => X refuse to V:vp ; stative
 V:te みせる                   => definitely V ; modifier
 V:stem に帰る                 => X go back to V:vp ; activity
@@ -58,4 +57,3 @@ V:stem なんかする             => -
 V:stem やがる                 => -
 V:plain などする              => -
 V:plain とかする              => -
-S:stem たりする               => -
