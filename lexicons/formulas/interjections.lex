@@ -2,6 +2,8 @@
 
 @ EXPRESSIVE
 あ => "Oh"
+あ => "Oh." ; final
+などなど => "And so on." ; final
 あっ => "Oh"
 ああ => "Oh"
 あー => "Um" ; PHATIC

@@ -1,7 +1,7 @@
 # Thanks, and the replies to them.
 
 @ EXPRESSIVE
-ありがとう => "Thank you."
+ありがとう => "Thanks."
 ありがとうございます => "Thank you."
 有難うございます => "Thank you."
 有り難うございます => "Thank you."
@@ -66,6 +66,16 @@
 ご利用ありがとうございました => "Thank you for using our service."
 ご利用いただきありがとうございます => "Thank you for using our service."
 ご来店ありがとうございます => "Thank you for coming."
+ご出席ありがとうございます => "Thank you for coming."
+ご参加ありがとうございます => "Thank you for joining us."
+ご参加ありがとうございました => "Thank you for joining us."
+ご足労ありがとうございます => "Thank you for coming all this way."
+ご足労ありがとうございました => "Thank you for coming all this way."
+ご足労おかけしました => "Thank you for coming all this way."
+お集まりいただきありがとうございます => "Thank you all for coming."
+お招きありがとうございます => "Thank you for inviting me."
+感謝しています => "I appreciate it."
+感謝いたします => "I appreciate it."
 ご来店ありがとうございました => "Thank you for coming."
 ご清聴ありがとうございました => "Thank you for listening."
 お気遣いありがとうございます => "Thank you for your concern."
