@@ -5,9 +5,9 @@
 多分 => probably
 おそらく => probably
 恐らく => probably
-きっと => surely
-さぞ => surely
-さぞかし => surely
+きっと => definitely
+さぞ => really
+さぞかし => really
 必ず => definitely
 かならず => definitely
 絶対 => definitely
@@ -23,8 +23,8 @@
 どうか => - ; if:request
 何卒 => - ; if:request
 必ず => always ; if:continuing
-確かに => certainly
-たしかに => certainly
+確かに => definitely
+たしかに => definitely
 明らかに => clearly
 どうしても => really
 当然 => naturally
@@ -47,10 +47,14 @@
 一般に => generally
 一般的に => generally
 概して => generally
-むしろ => rather
+むしろ => actually
 かえって => actually
 さすがに => really
 ひたすら => just
+なんか => - ; if:question
+なんだか => - ; if:question
+まあ => -
+まぁ => -
 
 @ adv front
 もしかしたら => maybe
@@ -69,7 +73,7 @@
 たしか => if I remember correctly
 どうやら => apparently
 実際 => actually
-実際に => actually
+実際に => actually ; mid
 実際は => actually
 実際には => actually
 本当は => actually
@@ -93,13 +97,13 @@
 幸いなことに => fortunately
 運よく => luckily
 運良く => luckily
-基本的に => basically
+基本的に => basically ; mid
 基本的には => basically
 原則として => as a rule
 原則的に => as a rule
 個人的に => personally
 個人的には => personally
-具体的に => specifically
+具体的に => specifically ; end
 具体的には => specifically
 一般的には => generally
 全体的に => overall
@@ -134,8 +138,8 @@
 何しろ => anyway
 なにしろ => anyway
 そもそも => in the first place
-もともと => originally
-元々 => originally
+もともと => originally ; mid
+元々 => originally ; mid
 本来 => originally
 本来は => originally
 一見 => at first glance
@@ -157,6 +161,7 @@
 案の定 => as expected
 予想通り => as expected
 何より => above all
+実際 => actually ; mid if:question
 何よりも => above all
 まして => let alone
 ましてや => let alone
@@ -176,13 +181,18 @@
 いざというとき => in an emergency
 
 @ adv
-やはり => after all
-やっぱり => after all
-やっぱ => after all
+やはり => -
+やっぱり => -
+やっぱ => -
+やはり => after all ; if:past
+やっぱり => after all ; if:past
+やっぱ => after all ; if:past
+やっぱり => after all ; with:やめる+行く+買う+キャンセルする+帰る unless:past
 念のため => just in case
 念の為 => just in case
-一応 => just in case
-いちおう => just in case
+一応 => -
+いちおう => -
+一応 => just in case ; with:確認する+聞く+持つ+調べる+伝える+送る+用意する+予約する+チェックする+見る
 どうせ => anyway
 わざと => on purpose
 故意に => on purpose

@@ -132,7 +132,6 @@
 それから => and then
 また => also
 それと => also
-あと => also
 あとは => also
 それに => also
 さらに => also

@@ -224,7 +224,6 @@
 滅多に => often ; mid habit
 必ずしも => necessarily ; mid
 一概に => necessarily ; mid
-なかなか => easily
 特に => particularly ; mid
 別に => particularly ; mid
 とくに => particularly ; mid
@@ -234,7 +233,12 @@
 どうしても => no matter what
 ろくに => properly
 よく => well
-ちょっと => really ; mid
 どうも => really ; mid
 しばらく => for a while
 まさか => ever ; mid
+なかなか => just ; mid
+特に => - ; with:ある+問題+必要 weight:1
+別に => - ; with:ある+問題+構う weight:1
+
+@ adv
+別に => - ; with:いい+大丈夫+平気+普通

@@ -13,7 +13,6 @@
 皆で => together
 お互いに => each other
 互いに => each other
-お互い => each other
 別々に => separately
 別途 => separately
 個別に => separately
@@ -59,10 +58,15 @@
 詳細に => in detail
 細かく => in detail
 正しく => correctly
-ちゃんと => properly
+ちゃんと => -
+ちゃんと => properly ; if:neg
+ちゃんと => properly ; with:動く+作動する+機能する+閉める+閉まる+使う+説明する+食べる+話す+洗う+映る+表示する
 きちんと => properly
 きっちり => properly
 しっかり => properly
+しっかり => carefully ; with:確認する+見る+読む+考える+聞く+検討する+調べる+チェックする
+しっかり => well ; with:食べる+休む+寝る+準備する+理解する+混ぜる
+しっかり => hard ; with:働く+勉強する+練習する+頑張る
 しっかりと => properly
 はっきり => clearly
 はっきりと => clearly
@@ -70,6 +74,9 @@
 きっぱり => flatly
 きっぱりと => flatly
 ゆっくり => slowly
+ゆっくり => well ; with:寝る+眠る
+ゆっくり => - ; with:休む+くつろぐ+楽しむ+過ごす
+ゆっくり => carefully ; with:考える+検討する+選ぶ
 ゆっくりと => slowly
 のろのろ => slowly
 じっくり => carefully
@@ -85,6 +92,8 @@
 手早く => quickly
 ぱっと => quickly
 どんどん => quickly
+どんどん => more and more ; with:増える+なる+広がる+増やす
+どんどん => freely ; with:聞く+質問する+使う+言う+出す
 速く => fast
 一生懸命 => hard
 一生懸命に => hard
@@ -163,8 +172,6 @@
 斜めに => diagonally
 逆さまに => upside down
 時計回りに => clockwise
-分かりやすく => clearly
-わかりやすく => clearly
 効率よく => efficiently
 バランスよく => in a balanced way
 ぐっすり => soundly
@@ -230,3 +237,10 @@
 くまなく => thoroughly
 手当たり次第 => at random
 即時 => immediately
+
+# Adverbs that make one verb with なる or する.
+@ verb
+X:thingが なんとか なる => X work out ; activity
+X:thingが どうにか なる => X work out ; activity
+Xが Yを なんとか する => X do something (about Y) ; activity
+Xが Yを どうにか する => X do something (about Y) ; activity

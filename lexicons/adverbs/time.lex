@@ -78,6 +78,7 @@
 すぐに => right away
 直ぐに => right away
 早速 => right away
+早速 => - ; with:始める+入る
 さっそく => right away
 すぐさま => right away
 今すぐ => right away
@@ -90,6 +91,7 @@
 速やかに => promptly
 もうすぐ => soon ; future
 そろそろ => soon ; future
+そろそろ => now ; with:始める+帰る+行く+失礼する+寝る+終わる+出る+出発する+戻る
 近いうちに => soon ; future
 近々 => soon ; future
 じきに => soon ; future
@@ -106,7 +108,8 @@
 のちに => later
 いつか => someday
 いつの日か => someday
-これから => from now on ; future
+これから => now ; future
+これから => from now on ; future with:なる+増える+続ける+気をつける+使う+毎日+頑張る
 これからは => from now on ; future
 今後は => from now on ; future
 今から => now ; future
@@ -120,6 +123,7 @@
 今のうちに => while we can
 折り返し => right back
 今まで => so far ; perfect
+今まで => before ; if:neg perfect
 いままで => so far ; perfect
 これまで => so far ; perfect
 今までに => so far ; perfect
@@ -152,6 +156,7 @@
 あれから => since then ; perfect
 それ以来 => since then ; perfect
 ずっと => all the time
+ずっと => always ; mid with:好き+思う+欲しい+憧れる weight:1
 ずっと => for a long time ; if:continuing perfect
 しばらく => for a while
 しばらくの間 => for a while
@@ -190,8 +195,10 @@
 もう1回 => again
 もういちど => again
 改めて => again
+改めて => later ; with:連絡する+電話する+伺う+送る+案内する+知らせる+メールする
 あらためて => again
 一度 => once
+一度 => - ; with:確認する+相談する+検討する+話す+考える+聞く+見る+試す+持ち帰る+戻る unless:past
 いちど => once
 一度 => - ; if:request
 何度も => many times

@@ -36,7 +36,8 @@
 ある     => certain ; inner
 @ adv
 こう       => like this
-そう       => so
+そう => so
+そう => true ; if:predicate
 このように => like this
 そのように => that way
 こんなに   => so ; degree

@@ -168,3 +168,13 @@
 またご連絡させていただきます => "I'll be in touch."
 改めてご連絡します => "I'll get back to you."
 追ってご連絡します => "I'll get back to you."
+
+@ INFORM
+初めてです => "It's my first time." ; final
+初めて聞きました => "I've never heard that before."
+久しぶりですね => "It's been a while."
+質問です => "I have a question."
+もう一つ質問です => "I have one more question."
+最後に質問です => "One last question."
+お願いがあります => "I have a favor to ask."
+元気です => "I'm good." ; final

@@ -2,7 +2,6 @@
 
 @ EXPRESSIVE
 あ => "Oh"
-あ => "Oh." ; final
 などなど => "And so on." ; final
 あっ => "Oh"
 ああ => "Oh"
@@ -66,7 +65,6 @@
 うげ => "Ugh."
 うっ => "Ugh."
 きゃあ => "Eek!"
-きゃー => "Eek!"
 キャッ => "Eek!"
 いたっ => "Ouch!"
 いてっ => "Ouch!"
@@ -88,8 +86,6 @@
 ww => "lol"
 www => "lol"
 wwww => "lol"
-笑 => "lol" ; final
-w => "lol" ; final
 
 @ PHATIC
 えー => "Um"
@@ -122,8 +118,6 @@ w => "lol" ; final
 まー => "Well"
 ま => "Well"
 いやあ => "Well"
-いやー => "Well"
-いやぁ => "Well"
 はて => "Well"
 さあ => "Now"
 さぁ => "Now"

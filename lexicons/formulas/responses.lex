@@ -44,7 +44,6 @@
 そうなんです => "That's right."
 そうなんだ => "I see."
 そうなのです => "That's right." ; weight:1 after:question+request+offer
-そうなんですよ => "That's right."
 そうなのよ => "That's right."
 そうですよ => "That's right."
 そうよ => "That's right."

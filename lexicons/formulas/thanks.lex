@@ -137,3 +137,6 @@
 お構いなく => "Please don't go to any trouble."
 どうぞお構いなく => "Please don't go to any trouble."
 お気遣いなく => "Please don't go to any trouble."
+今日もお疲れ様でした => "Thanks for your hard work today." ; PHATIC
+今日はお疲れ様でした => "Thanks for your hard work today." ; PHATIC
+本日はお疲れ様でした => "Thanks for your hard work today." ; PHATIC

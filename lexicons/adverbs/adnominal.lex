@@ -1,0 +1,42 @@
+# Adverbs before の, which English says with an adjective or a determiner.
+
+@ det inner
+初めての => first
+はじめての => first
+いつもの => usual
+普段の => usual
+突然の => sudden
+かなりの => considerable
+相当の => considerable
+たまの => occasional
+せっかくの => precious
+まさかの => unexpected
+早速の => prompt
+早めの => early
+とっさの => quick
+一応の => tentative
+とりあえずの => temporary
+当面の => immediate
+おおよその => rough
+だいたいの => rough
+大体の => rough
+最低限の => minimum
+一層の => further
+さらなる => further
+直接の => direct
+別々の => separate
+これからの => future
+今までの => previous
+これまでの => previous
+長年の => long-standing
+全くの => complete
+
+@ det
+少しの => a little
+多少の => some
+若干の => some
+ある程度の => some
+もう少しの => a little more
+もっと多くの => more ; many
+より多くの => more ; many
+たいていの => most ; many
