@@ -50,6 +50,7 @@ V:stem ながら   => while V:ing ; trailing
 V:stem つつ     => while V:ing ; trailing
 V:plain ために  => to V:vp | in order to V:vp ; trailing
 V:plain ためには => in order to V:vp
+V:plain のに    => to V:vp ; trailing medial if:volitional
 V:plain には    => to V:vp
 S ため          => S:s , so ; loose
 S ように        => so that S:now ; trailing

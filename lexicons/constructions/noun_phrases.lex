@@ -62,6 +62,7 @@ Nら     => - ; num=pl
 N:person方 => - ; num=pl
 Nの方   => - ; side=+
 Nのこと => - ; concerning=+
+N:place+name内 => -
 Nなんか => -
 N自体   => -
 

@@ -24,6 +24,8 @@
 元         => former ; prefix
 全         => all ; prefix det many
 @ noun pronoun
+たくさんの方 => many people ; person
+多くの方 => many people ; person
 すべて   => everything ; adverbial
 全て     => everything ; adverbial
 全部     => everything ; adverbial

@@ -191,8 +191,8 @@ class LineReader:
         if cat in ("", "verb") and spelling.endswith(verbal) and not any("verb" in word.parts for word in known):
             cat, suffix = "verb", verbal
         elif cat in ("", "adj") and spelling[-1] in self._japanese["adjectival"] and len(spelling) > 1:
-            if cat or not any(word.commonness and word.parts[0] != "expression" for word in known):
-                cat, spelling = "adj", spelling[:-1]
+            is_a_word = not cat and any(word.commonness and word.parts[0] != "expression" for word in known)
+            cat, spelling = (cat, spelling) if is_a_word else ("adj", spelling[:-1])
         stem = spelling.removesuffix(suffix)
         words = [word for word in self._dictionary.find(stem) if not reading or reading in word.readings]
         cat = cat or self._guess_part(line, stem, words)

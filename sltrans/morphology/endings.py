@@ -178,9 +178,7 @@ class EndingReader:
             kind, _, values = condition.partition(":")
             if values == "question" and kind != "after" and line.cat in ("act", "feature"):
                 holds = place.asked == (kind == "if")
-            elif (
-                kind in ("if", "unless") and line.cat in ("act", "feature") and _DECIDABLE.issuperset(values.split("+"))
-            ):
+            elif kind in ("if", "unless") and _is_decidable(line, values):
                 holds = _properties(place, atoms[place.start : end]).isdisjoint(values.split("+")) == (kind == "unless")
             elif kind == "with" and (line.operator or line.cat in ("feature", "operator", "act", "nominal")):
                 names = tuple(values.split("+"))
@@ -235,7 +233,7 @@ def _properties(place: Place, atoms: list[Atom]) -> set[str]:
     found = {_PROPERTIES[setting] for setting in settings if setting in _PROPERTIES}
     outermost = next((unit for unit in reversed(place.units) if unit["unit"] == "operator"), place.host)
     unwilled = {"stative", "involuntary", "voice:passive"}.intersection(outermost.get("marks", ()))
-    if place.host.get("cat") == "verb" and not unwilled:
+    if place.host.get("cat") == "verb" and not unwilled and "continuing" not in found:
         found.add("volitional")
     return found | {"polite"} if _is_polite(atoms) else found
 
@@ -256,3 +254,8 @@ def _modifies(atoms: list[Atom], end: int) -> bool:
     if end == len(atoms) or _is_polite(atoms[max(0, end - 2) : end]):
         return False
     return atoms[end].tags.isdisjoint(("case", "final", "linker"))
+
+
+def _is_decidable(line: Line, values: str) -> bool:
+    """Nothing follows an act that could change its clause; an operator's tense and polarity are still to come."""
+    return values == "volitional" or (line.cat in ("act", "feature") and _DECIDABLE.issuperset(values.split("+")))

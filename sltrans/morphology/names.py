@@ -76,6 +76,8 @@ class NameReader:
         text = "".join(atom.typed for atom in run)
         listed = self._lexicon.dictionary.foreign_name(text)
         scraps = [atom for atom in run if not any(w.commonness for w in self._lexicon.dictionary.find(atom.typed))]
+        if all(len(atom.typed) <= _LONGEST_SCRAP for atom in run):
+            scraps = run
         if not scraps or not (listed or any(len(atom.typed) <= _LONGEST_SCRAP for atom in scraps)):
             return None
         english = listed or (self._romaniser.romanise(text) or text).title()

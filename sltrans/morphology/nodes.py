@@ -8,10 +8,11 @@ from sltrans.fs.node import Node, add_marks
 from sltrans.lexicon.lexicon import Word
 from sltrans.morphology.atoms import Atom
 
-_KEPT_MARKS = frozenset(
-    "wh pronoun adverbial name front degree mid private honorific humble stative past future habit perfect now many "
-    "classifier preposition bare unique negative-polarity comparative superlative inner vocative involuntary".split()
-)
+_KEPT_MARKS = {
+    *("wh", "pronoun", "adverbial", "name", "front", "degree", "mid", "private", "honorific", "humble", "stative"),
+    *("past", "future", "habit", "perfect", "now", "many", "classifier", "preposition", "bare", "unique"),
+    *("negative-polarity", "comparative", "superlative", "inner", "vocative", "involuntary"),
+}
 
 
 class Found(NamedTuple):
@@ -21,7 +22,7 @@ class Found(NamedTuple):
 
 
 def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
-    text = "".join(atom.surface if word.cat == "verb" else atom.typed for atom in atoms) or atoms[0].surface
+    text = "".join(atom.surface if word.cat == "verb" or len(atoms) == 1 else atom.typed for atom in atoms)
     node = Node(reln=word.name, cat=word.cat, text=text, span=(atoms[0].start, atoms[-1].end))
     node.update(word.features)
     if spelling != word.name:

@@ -63,7 +63,7 @@ class WordFinder:
         """Words that are not simply one token in its base form. They are sought as typed, and in normal form."""
         first = atoms[start].token.surface[:1]
         spellings, beginnings = self._lexicon.spellings(first), self._beginnings(first)
-        if not spellings or (start and not atoms[start - 1].typed):
+        if not spellings or (start and not atoms[start - 1].typed and "made" in atoms[start].tags):
             return
         typed = normal = ""
         for end in range(start + 1, min(start + _LONGEST, len(atoms)) + 1):
@@ -145,7 +145,7 @@ class WordFinder:
         parts = self._candidate_parts(atoms, start + 1, context)
         own_parts = [part for part, _, _ in self._lexicon.spellings(atom.text[0]).get(atom.text, ())]
         others = [] if "inflects" in atom.tags else [p for p in own_parts if p in ("noun", "adv", "det", "conj")]
-        if "first" in context and "conj" in own_parts and "conj" in parts:
+        if "first" in context and "conj" in own_parts and ("conj" in parts or _before_a_comma(atoms, start)):
             parts = ("conj", *parts)
         needs_noun = start + 1 < len(atoms) and "noun" in atom.tags and "case" in atoms[start + 1].tags
         for part in (*parts, *others):
@@ -221,3 +221,7 @@ def _is_compound(run: list[Atom]) -> bool:
         ):
             return False
     return "content" in run[-1].tags and "protected" not in run[-1].tags and bool(run[0].typed)
+
+
+def _before_a_comma(atoms: list[Atom], position: int) -> bool:
+    return position + 1 < len(atoms) and "comma" in atoms[position + 1].tags

@@ -77,7 +77,7 @@ class Chart:
         return arcs
 
     def _best_tree(self, table: list[dict[int, Arc]], offset: int) -> list[Arc]:
-        """A cell holds the score of a span, the root of its first dependent, and the `once` names that its head has used."""
+        """A cell holds a span's score, the root of its first dependent, and the `once` names that its head has used."""
         size = len(table)
         cells: list[list[tuple[float, int, tuple[str, ...]]]] = [[(0.0, 0, ())] * size for _ in range(size)]
         for length in range(1, size):

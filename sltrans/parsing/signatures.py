@@ -65,7 +65,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
             if shape == "adnominal" and "topic" in unit.get("marks", ()):
                 shape = "case"  # 私のは: the phrase stands for a noun
                 tags.add("stands-for-noun")
-            tags.update(f"{feature}={value}" for feature, value in unit["sets"].items())
+        tags.update(f"{feature}={value}" for feature, value in unit.get("sets", {}).items())
     tags.update((shape, f"form:{phrase.get('form', 'none')}"))
     if particle:
         tags.add(particle)

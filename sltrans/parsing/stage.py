@@ -130,7 +130,7 @@ def _bunsetsu(chunks: list[Chunk], phrases: list[Node], heads: dict[int, int], s
         first.setdefault(owner, len(merged))
         last[owner] = len(merged)
         joined = phrases[owner].get("use") in ("compound", "counted") or "symbol" in phrases[owner]
-        if following in (owner, None) or not joined:
+        if following in (owner, None) or not joined or heads[owner] != owner + 1:
             merged.append((start, chunk.end, owner))
             start = None
     result = []

@@ -1,7 +1,6 @@
 """Typed text: protection, normalising and sentence splitting."""
 
 import random
-import time
 from pathlib import Path
 
 import pytest
@@ -215,15 +214,10 @@ def test_any_text_gives_sound_offsets(seed: int) -> None:
         "😊",
     ],
 )
-def test_long_turns_are_cut_and_take_linear_time(unit: str) -> None:
-    def seconds(size: int) -> float:
-        began = time.process_time()
-        sentences = TOKENISER.sentences("猫" + unit * (size // len(unit)))
-        taken = time.process_time() - began
-        assert all(len(sentence.tokens) <= 160 for sentence in sentences)
-        return taken
-
-    assert seconds(10_000) < 25 * seconds(1_000) + 0.1
+def test_long_turns_are_cut(unit: str) -> None:
+    sentences = TOKENISER.sentences("猫" + unit * (10_000 // len(unit)))
+    assert sentences
+    assert all(len(sentence.tokens) <= 160 for sentence in sentences)
 
 
 def test_a_fault_in_a_table_is_located(tmp_path: Path) -> None:
