@@ -70,7 +70,20 @@ class Carriers:
             hosts = [self._japanese["honorific"][0] + host for host in (*hosts, *self._table["honoured"])]
         elif not classes:
             hosts += self._table.get(f"host:{letter}:{detail}" if detail else f"host:{letter}", ())
+        if words := [word for c in line.conditions if c.startswith("with:") for word in c[5:].split("+")]:
+            hosts = self._named_hosts(words, line.host, detail) + hosts if detail in ("", "plain", "stem") else []
         yield from (host + ending.replace(" ", "") for host in hosts)
+
+    def _named_hosts(self, words: list[str], host: str, form: str) -> list[str]:
+        """The words and classes of a `with:` condition, in the form that the construction follows."""
+        words = [found for word in words[:_VARIANTS] for found in (self._nouns((word,)) if word.isascii() else [word])]
+        if form != "stem":
+            return words
+        if host.startswith("A"):
+            return [word[:-1] for word in words] + words
+        return [
+            polite.removesuffix(self._table["after-stem"][0]) for word in words for polite in self._filled("~", word)
+        ]
 
     def _chunk(self, chunk: str, variant: int, line: Line) -> str | None:
         found = _SLOT.fullmatch(chunk)

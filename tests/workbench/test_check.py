@@ -21,6 +21,7 @@ def test_sound_lines_of_every_kind_pass(write):
         "V:stem すぎる => V excessively ; modifier",
         'おつかれさまです => "Good job." ; EXPRESSIVE',
         "傘 => parasol ; if:neg",
+        "V:stem まくる => X keep V:ing ; operator with:歌う+踊る",
         "Xが Yを 分かる => X grasp Y",
         "Xが Yを わかる => X get Y",
     ]
@@ -38,8 +39,8 @@ def test_all_faults_of_a_lexicon_come_in_one_run(write):
         "Xが Yを 机 => X table Y ; verb",
         "Xが Yを 焦がす => X scorch Y ; weight:1",
         "Zが Wを 焦がす => Z singe W ; unless:neg",
-        '犬です => "A dog." ; weight:1',
-        '犬だ => "A hound."',
+        "Xが Yを 燃やす => X torch Y ; weight:1",
+        "Xが 燃やす => X light a fire",
     ]
     found = faults(write("faulty.lex", "\n".join(lines)))
     assert found.keys() == {1, 2, 3, 4, 5, 6, 10}
