@@ -4,7 +4,6 @@ N次第だ                       => X depend on N
 Nによる                       => X depend on N ; final
 Nによりけりだ                 => X depend on N
 Nだらけだ                     => X be full of N:pl
-Nまみれだ                     => X be covered in N:bare
 N向けだ                       => X be for N:pl
 N向きだ                       => X be suitable for N:pl
 N用だ                         => X be for N
@@ -60,6 +59,5 @@ N:place近辺                   => near N
 N:place近く                   => near N
 @ feature
 N:place内                     => - ; area
-V:hon だろう                  => - ; honorific aspt=continuing
 @ operator stative
 Nであるべきだ                 => X should be N

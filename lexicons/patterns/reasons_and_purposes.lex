@@ -55,3 +55,18 @@ S とともに                    => S:s , and at the same time ; loose
 S のではなくて                => instead of S:ing ; trailing
 S というより                  => rather than S:ing ; trailing
 S 以外に                      => other than S:ing ; trailing
+
+# Before a comma, で after a noun reads as the copula.
+S おかげで、                  => S:s , and thanks to that ; loose
+S せいで、                    => because S:s ; trailing
+S とのことで、                => S:s , so ; loose nouns-too
+S という理由で、              => on the grounds that S:s ; trailing nouns-too
+V:plain つもりで、            => intending to V:vp ; trailing
+@ case
+Nのおかげで、                 => thanks to N ; front
+Nのせいで、                   => because of N ; front
+Nの件で、                     => about N
+Nのことで、                   => about N
+Nの関係で、                   => because of N ; front
+Nの都合で、                   => because of N ; front
+Nの影響で、                   => because of N ; front

@@ -89,11 +89,14 @@ class EndingReader:
             if "function" in following or ("linker" in last and not following.isdisjoint(("auxiliary", "made"))):
                 endings += (self._greedy(word, atoms, span, hosts, asked, line.name) for line in ending.lines[:-3:-1])
         last_atom = atoms[-1]
-        if asked and ending.end == len(atoms) and word["cat"] != FORMULA and {"inflects", "plain"} <= last_atom.tags:
+        if asked and word["cat"] != FORMULA and {"inflects", "plain"} <= last_atom.tags:
             text, tags = self._question, frozenset(["particle", "function", "final"])
             spoken = [*atoms, Atom(text, text, "", text, tags, last_atom.end, last_atom.end, last_atom.token)]
             longer = self._greedy(word, spoken, span, hosts, asked, "")  # The question mark counts as its particle.
-            return [longer._replace(end=ending.end) if longer.end == len(spoken) else ending]
+            if longer.end == len(spoken):
+                return [longer._replace(end=len(atoms))]
+            if ending.end == len(atoms):
+                return [ending]
         return endings
 
     def _greedy(
