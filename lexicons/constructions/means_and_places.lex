@@ -1,0 +1,40 @@
+# Particular nouns that choose their own preposition.
+@ case
+N:thingで => by N:bare ; with:メール+Eメール+電話+お電話+ファックス+FAX+郵便+郵送+速達+宅配便+航空便+船便+書留+小切手+クレジットカード+カード+振込+銀行振込+手
+N:thingで => in N:bare ; with:現金+書面+英語+日本語+漢字+ひらがな+カタカナ+ローマ字+ペン+鉛筆+色
+N:thingで => on N:the ; with:インターネット+ネット+ラジオ+ニュース+ウェブ
+N:thingで => on N:bare ; with:テレビ+SNS+ユーチューブ+YouTube+フェイスブック+ツイッター+ズーム+Zoom+スカイプ
+N:thingで => for N:bare ; with:仕事+出張+観光+ビジネス weight:-1 unless:neg
+N:thingで => at N ; with:価格+値段+料金+金額+速度+スピード+ペース+レート+段階+時点+タイミング+レベル+温度+割合
+N:thingで => in N ; with:方法+形+順番+状態+状況+意味+範囲+業界+市場+世界+分野+チーム+グループ+クラス+声+形式
+N:thingで => for N ; with:理由+目的
+N:thingで => on N ; with:条件+予算+スケジュール+プロジェクト+旅行
+N:thingに => on N ; with:リスト+ページ+画面+サイト+ホームページ+ウェブサイト+地図+メニュー+カレンダー+スライド
+N:thingに => for N:bare ; with:朝食+昼食+夕食+ランチ+朝ご飯+昼ご飯+晩ご飯+夕飯+デザート
+N:thingに => as N:a ; with:お土産+プレゼント+記念+お礼+ご褒美
+N:eventに => at N | for N | to N
+N:activityに => for N
+N:organisationに => at N | to N
+N:deviceに => on N | to N
+N:personで => with N
+N:quantityで => at N | with N
+@ adv
+社内で => internally
+社外で => outside the company
+社内に => in the company
+海外で => overseas
+海外に => overseas
+海外へ => overseas
+国内で => domestically
+世界中で => all over the world
+全国で => nationwide
+現地で => locally
+定価で => at list price
+半額で => at half price
+平均で => on average
+手作業で => by hand
+一括で => all at once
+分割で => in installments
+個人で => individually
+家族で => with my family
+二人で => together
