@@ -21,7 +21,7 @@ def mention(noun: Noun, rules: Rules) -> Mention:
     extra = ["titled"] if "title" in node else []
     if noun.head is not None:
         extra.append("conjunct" if noun.is_conjunct else "half")
-    elif holder is not None and "topic" in holder.get("marks", ()):
+    elif holder is not None and "topic" in holder.get("marks", ()) and "topicalised" not in holder:
         extra.append("topic")
     elif clause is not None and clause.predicate.get("scope") == "act":
         extra += ["topic", "subject"]

@@ -181,7 +181,8 @@ class GapFiller:
                 subject = skeleton.subject
                 person = self._scene.participant(subject, heard.own) if subject else turned(skeleton.person, heard.own)
                 if person in PERSONS:
-                    return self._fillers.label(person) if heard.utterance is self._scene.question else None
+                    sure = subject is not None or skeleton.firm or "main" in skeleton.tags
+                    return self._fillers.label(person) if sure and heard.utterance is self._scene.question else None
                 if subject is not None and "wh" not in subject.tags:
                     return self._fillers.mentioned(subject)
         return None

@@ -84,9 +84,14 @@ class Scene:
 
     @cached_property
     def is_about_us(self) -> bool:
-        """One of the last sentences had "we" for its subject."""
-        skeletons = (s for age, heard in self.recent() if age < _WE_SENTENCES for s in heard.utterance.skeletons)
-        return any(s.person == "we" or (s.subject is not None and "we" in s.subject.tags) for s in skeletons)
+        """One of the last sentences had "we" for its subject. The other's "let's" leaves this speaker's part open."""
+        return any(
+            (skeleton.person == "we" and (heard.own or "with:act" not in skeleton.tags))
+            or (skeleton.subject is not None and "we" in skeleton.subject.tags)
+            for age, heard in self.recent()
+            if age < _WE_SENTENCES
+            for skeleton in heard.utterance.skeletons
+        )
 
     def recent(self) -> Iterator[tuple[int, Heard]]:
         """The last sentences that had some content, each with its age."""

@@ -67,6 +67,18 @@ def test_a_twin_of_the_reports_examples_recovers_its_filler(reader, dialogue, ex
     reader.check(dialogue, expected)
 
 
+@pytest.mark.parametrize(
+    ("dialogue", "expected"),
+    [
+        ("窓を閉めて、電気を消してください。 / 閉めました。", "閉める agen speaker"),
+        ("一緒に考えましょう。 / 今から走ります。", "走る agen speaker"),
+        ("佐藤さんとは会いましたか。 / もう話しました。", "話す agen speaker"),
+    ],
+)
+def test_a_person_in_the_question_does_not_take_over_the_answer(reader, dialogue, expected):
+    reader.check(dialogue, expected)
+
+
 @pytest.mark.parametrize(("turn", "claim", "one", "first", "other", "second"), PAIRS)
 def test_the_same_turn_is_read_by_what_came_before(reader, turn, claim, one, first, other, second):
     after_one = reader.values(reader.last(f"{one} / {turn}"), claim)
