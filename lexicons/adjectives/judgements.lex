@@ -285,3 +285,9 @@ Xが 申し訳ない => X be sorry ; private
 上出来な => excellent
 思慮深い => thoughtful
 愛らしい => adorable
+
+@ adj
+便利な => convenient | useful
+便利な => useful | handy ; with:tool+機能+アプリ+animal+information
+面白い => funny ; with:冗談+ジョーク+コメディ+芸人+コメディアン+ギャグ
+高い => high ; with:信用性+信頼性+安全性+重要性+生産性+優先度+難易度+知名度+意識+割合+比率+頻度+価値+金利+点数+得点+スコア+順位+地位+カロリー+解像度+品質+目標+期待+志+音+標高+水準+依存度+完成度+自由度+競争力+利益率 weight:1

@@ -85,6 +85,10 @@ class Surroundings:
         if property_name == "topical":
             subject = node.get("agen")
             return subject is None or "label" in subject or not _GIVEN.isdisjoint(subject.get("marks", ()))
+        if property_name in _OVERT_ROLES:
+            return "label" not in node.get(_OVERT_ROLES[property_name], {"label"})
+        if property_name in _UNDER:
+            return any(member.get("reln") in _UNDER[property_name] for member in self.clause(node))
         if property_name == "volitional":
             return True  # The morph stage has tested it.
         if property_name == "quoted":
@@ -95,6 +99,9 @@ class Surroundings:
 
 _CLASS_OF_LABEL = dict.fromkeys(("speaker", "hearer", "we", "he", "she", "generic"), "person")
 _GIVEN = frozenset(["name", "pronoun", "given"])
+_TANGIBLE = ("concrete", "media", "music", "language")
+_OVERT_ROLES = {"subject": "agen", "object": "obje", "recipient": "recp"}
+_UNDER = {"wanted": ("WANT", "たい"), "able": ("ABILITY",)}
 _CLAUSE_TESTS = {
     "neg": ("neg", "+"),
     "past": ("tense", "past"),
@@ -182,7 +189,7 @@ class Matcher:
             -left,
             -match.doubts,
             match.met,
-            len(match.bound),
+            sum(filler.feature not in supplied for filler in match.bound.values()),
             match.depth,
             line.spelling == node.get("text" if line.cat == FORMULA else "base", line.name),
             line.weight,
@@ -224,6 +231,9 @@ class Matcher:
             if filler.holder in taken:
                 continue
             verdict = self._fits(slot, filler)
+            if verdict and slot.classes and slot.role != "agen" and filler.feature in owner.get("supplied", ()):
+                # A guessed antecedent is weak evidence: only a tangible one may choose a sense.
+                verdict = _HINTS.issuperset(slot.classes) or self.is_a(filler.node, _TANGIBLE) or None
             if verdict is False:
                 if filler.feature == "mods" or not slot.role or (slot.names and slot.role == "recp"):
                     continue

@@ -171,10 +171,14 @@ class Rewriter:
 
 
 def _spare_supplied_things(fillers: dict[str, Node], alternative: Alternative, node: Node) -> None:
-    """An optional phrase is not worth saying for a supplied pronoun, unless that is a recipient."""
-    for complement in read_entry(alternative.entry).complements:
+    """An optional phrase is not worth saying for a supplied pronoun, unless that is a recipient.
+
+    Nor is a second object ("tell me"), or the object of a verb marked `terse` ("I know").
+    """
+    for position, complement in enumerate(read_entry(alternative.entry).complements):
         filler = fillers.get(complement.role)
-        spare = complement.optional and complement.words and complement.role != node.get("subject")
+        weak = complement.words or position or "terse" in alternative.marks
+        spare = complement.optional and weak and complement.role != node.get("subject")
         if spare and filler is not None and filler.get("label") in _THINGS:
             del fillers[complement.role]
 

@@ -1,0 +1,68 @@
+# ある, いる, なる and できる, whose English depends on what is there, comes about or can be done.
+
+# What people have.
+Yは Xが ある => Y have X ; stative private existence=+ with:質問+意見+考え+アイデア+アイディア+案+提案+予定+計画+経験+自信+趣味+夢+目標+悩み+お金+予算+用+約束+予約+会議+打ち合わせ+授業+試験+面接+宿題+出張+アポ+コメント+希望+要望+疑問+懸念+心配+思い出+印象+イメージ+記憶+免許+お知らせ+報告+おすすめ+ご質問+名刺+パスポート unless:past
+Yは Xが いる => Y have X ; stative private existence=+ with:兄+姉+弟+妹+兄弟+姉妹+子供+子ども+息子+娘+孫+友達+友人+知り合い+彼氏+恋人+家族+親戚+いとこ+ペット+部下+同僚+お子さん unless:topical
+Yに Xが ある => Y have X ; stative existence=+ with:人間+彼+彼ら+彼女+私+私たち+あなた+君+僕+俺+我々+弊社+当社+御社
+Yは Z:areaに Xが いる => Y have X in Z ; stative private existence=+ with:友達+友人+知り合い+親戚+家族
+Xが ある => X happen ; momentaneous if:past with:何+何か+なに+なにか unless:neg
+
+# Where someone is.
+Xが Y:organisationに いる => X be at Y ; stative if:topical
+Xが Yと いる => X be with Y ; stative if:topical
+Xが Y:eventに いる => X be at Y ; stative if:topical
+Xが Y:vehicleに いる => X be on Y ; stative if:topical
+Xが Y:document+deviceに ある => X be in Y ; stative if:topical
+Xが Y:furnitureに ある => X be on Y ; stative if:topical
+Xが Y:nameに ある => X be in Y ; stative if:topical weight:-1
+Xが Y:placeに いらっしゃる => X be at Y ; honorific stative if:continuing
+Xが いらっしゃる => there be X ; stative existence=+ if:subject unless:topical+past with:方+人+かた+誰か+どなたか
+
+# What needs no verb of its own.
+Yは Xが いる => Y need X ; stative private with:何か+なにか+許可+時間+勇気+予約+説明+助け+手伝い+ビザ+サイン+準備+お金+袋+レシート+領収書 weight:-1
+
+# Becoming.
+Xが Y:personに なる => X become Y:a ; momentaneous
+X:thingが Y:organisationに なる => X become Y:a ; momentaneous
+X:thingが Y:time+moneyに なる => X be Y ; stative if:polite unless:past
+X:thingが Y:food+drink+document+toolに なる => X be Y ; stative if:polite unless:past+neg
+Xが Y:illnessに なる => X get Y ; momentaneous private
+Xは Yが 必要に なる => X need Y ; activity private
+Xは Yが 欲しく なる => X want Y ; activity private
+Xが 多く なる => there be more X:pl ; activity
+Xが 少なく なる => there be less X:bare ; activity
+X:thingが よく なる => X get better ; achievement
+X:thingが 良く なる => X get better ; achievement
+X:thingが 悪く なる => X get worse ; achievement
+X:thingが 大きく なる => X get bigger ; achievement
+X:thingが 小さく なる => X get smaller ; achievement
+X:thingが 安く なる => X get cheaper ; achievement
+X:moneyが 高く なる => X go up ; achievement
+X:moneyが 安く なる => X go down ; achievement
+Xが 遅く なる => X be late ; activity private
+X:device+quantityが 遅く なる => X slow down ; achievement
+Xが 上手に なる => X get better ; achievement
+Xが うまく なる => X get better ; achievement
+Xが 有名に なる => X become famous ; momentaneous
+X:thingが 可能に なる => X become possible ; momentaneous
+X:thingが 何とか なる => X work out ; activity
+X:thingが なんとか なる => X work out ; activity
+X:thingが どうにか なる => X work out ; activity
+X:thingが プラスに なる => X be a plus* ; activity
+X:thingが マイナスに なる => X be a drawback* ; activity
+X:thingが きっかけに なる => X be the trigger* ; activity
+X:thingが 助けに なる => X help ; activity
+X:thingが 力に なる => X help ; activity
+Xが 休みに なる => X be off ; activity
+Xが Yを お持ちに なる => X have Y ; stative honorific
+
+# Coming into being.
+X:thingが できる => X be ready ; activity with:料理+ご飯+ごはん+夕飯+夕食+朝食+コーヒー+資料+書類+見積もり+見積書+原稿+サンプル+試作品+案+写真
+Xが できる => X open ; momentaneous if:past with:店+お店+レストラン+カフェ+スーパー+コンビニ+ホテル+駅+病院+支店+ジム
+X:organisationが できる => X be founded ; momentaneous passive if:past
+X:thingが Yで できている => X be made of Y ; stative
+X:thingが Yから できている => X be made from Y ; stative
+X:thingが よく できている => X be well made ; stative
+Xは Y:sport+instrumentが できる => X can play Y ; stative private
+Xは Y:eventが できる => X can have Y ; stative
+Xは 料理が できる => X can cook ; stative private
