@@ -50,6 +50,7 @@
 というより => or rather
 というよりも => or rather
 では => so
+あと => also
 それでは => so
 じゃあ => so
 じゃ => so

@@ -272,7 +272,7 @@ class Matcher:
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node
         if slot.names:
-            return _is_named(node, slot.names)
+            return _is_named(node, slot.names) and node.get("cat") != "counter"  # 2時間 is not 時間
         reln = node.get("reln")
         if slot.kind == "wh":
             return bool(reln == "WHETHER" or ("mood" in node and node["mood"] == "question"))

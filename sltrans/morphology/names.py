@@ -35,6 +35,7 @@ class NameReader:
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
         self._lexicon, self._romaniser = lexicon, Romaniser(resources)
         self._titles: dict[str, Title] = {}
+        self._leading: dict[str, Title] = {}
         for source in resources.lines("rules/analysis", "names.table"):
             left, right = split_row(source)
             hosts, *words = left.split()
@@ -42,7 +43,8 @@ class NameReader:
             if "{}" not in english or noun_class.strip() not in lexicon.notation.classes.masks:
                 raise RuleError(source, "expected `CLASSES WORD… => ENGLISH with {} for the name ; CLASS`")
             for word in words:
-                self._titles.setdefault(word, Title(frozenset(hosts.split("|")), noun_class.strip(), english.strip()))
+                titles = self._leading if hosts == "before" else self._titles
+                titles.setdefault(word, Title(frozenset(hosts.split("|")), noun_class.strip(), english.strip()))
 
     def name(self, atom: Atom) -> Node:
         node = verbatim_node(atom, self._spelled(atom), "noun")
@@ -89,6 +91,11 @@ class NameReader:
     def extended(self, atoms: list[Atom], start: int, found: Found) -> Found | None:
         """The longer name that begins with this word, if there is one."""
         word, last = found.node, atoms[found.end - 1]
+        if (title := self._leading.get(word["text"])) and found.end < len(atoms):
+            atom = atoms[found.end]
+            if not atom.tags.isdisjoint(("name", "loanword")) or atom.token.tag == "literal":
+                english = title.english.replace("{}", atom.token.english or self._spelled(atom))
+                return Found(_name_node(atoms[start : found.end + 1], english, title.noun_class), found.end + 1, "name")
         is_name = "name" in word.get("marks", ()) or "name" in last.tags or "unknown" in word
         if word["cat"] != "noun" or found.end == len(atoms) or not is_name:
             return None

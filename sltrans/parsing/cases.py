@@ -204,7 +204,7 @@ class CaseAnalyser:
         voices = [
             m[6:] for node in (clause.predicate, *clause.operators) for m in node.get("marks", ()) if m[:6] == "voice:"
         ]
-        voice = next((name for name in ("causative", "passive", "potential") if name in voices), "active")
+        voice = next((name for name in ("causative", "passive", "potential", "adversative") if name in voices), "active")
         own = [o for o in clause.operators if "voice:causative" in o.get("marks", ()) or o["scope"] == "own"]
         return voice, own[0] if own else None
 
@@ -256,7 +256,7 @@ class CaseAnalyser:
         noun = argument.noun
         if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
             return 0
-        if slot.names and "gap" in argument.tags:
+        if slot.names and ("gap" in argument.tags or "counter" in argument.tags):
             return 0
         same = argument.particle is not None and argument.particle["case"] == slot.particle
         verdict = self._matcher.is_a(noun, slot.classes) if slot.classes else None

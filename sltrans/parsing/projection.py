@@ -67,7 +67,8 @@ class Projector:
                     projected.clause.antecedent = noun
                     projected.top["use"] = "relative"
                 if function == "spec":
-                    noun["spec"] = projected.top
+                    nominal = phrase.clause.nominal if phrase.clause and phrase.noun is None else None
+                    (nominal or noun)["spec"] = projected.top
                 else:
                     append(noun, "mods", projected.top)
                 _percolate_wh(projected.top, noun, top)
