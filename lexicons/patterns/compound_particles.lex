@@ -44,7 +44,6 @@ Nと同じように                 => just like N
 Nと同様に                     => just like N
 Nと同時に                     => at the same time as N
 Nに限らず                     => not just for N
-Nに限り                       => only for N
 Nに限って                     => only for N
 Nにかかわらず                 => regardless of N
 Nに関係なく                   => regardless of N

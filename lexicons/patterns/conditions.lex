@@ -66,3 +66,6 @@ S かと思ったら                => although I thought S:s ; backshift=+ noun
 S かと思いきや                => although I thought S:s ; backshift=+ nouns-too loose
 @ feature final
 S くせに                      => -
+@ link trailing
+V:te みないと                 => until V:now ; medial
+V:te みなければ               => until V:now ; medial

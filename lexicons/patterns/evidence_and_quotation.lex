@@ -88,7 +88,6 @@ S ってことだか                => do you mean S:s ; nouns-too
 S ってこと                    => do you mean S:s ; nouns-too final if:question
 S ということ                  => do you mean S:s ; nouns-too final if:question
 S ということだろうか          => do you mean S:s ; nouns-too
-S という意味だか              => do you mean S:s ; nouns-too
 @ nominal abstract
 S なんて                      => FACT ; medial
 S ってこと                    => FACT ; medial

@@ -158,3 +158,21 @@ V:stem れるようになる         => ABILITY ; voice:potential told:speaker a
 V:stem られるようになる       => ABILITY ; voice:potential told:speaker asked:hearer by-now=+
 V:te もらうしかない           => OBLIGATION ; subject:hearer
 V:te もらうことになる         => X need to V:vp ; subject:hearer
+
+# Leave given as a favour asked
+V:te もらって大丈夫だ         => PERMISSION ; subject:hearer
+V:te もらっても大丈夫だ       => PERMISSION ; subject:hearer
+V:te もらって構わない         => PERMISSION ; subject:hearer
+V:te もらっても構わない       => PERMISSION ; subject:hearer
+V:te もらって結構だ           => PERMISSION ; subject:hearer
+V:te もらっていい             => PERMISSION ; subject:hearer
+V:hon いただいて大丈夫だ      => PERMISSION ; subject:hearer
+V:hon いただいて構わない      => PERMISSION ; subject:hearer
+V:hon いただいても構わない    => PERMISSION ; subject:hearer
+V:hon いただいて結構だ        => PERMISSION ; subject:hearer
+V:hon いただくことになる      => X need to V:vp ; subject:hearer
+V:hon いただく必要がある      => X need to V:vp ; subject:hearer
+V:stem れかねる               => ABILITY ; neg=+ subject:speaker
+V:hon できかねる              => ABILITY ; neg=+ subject:speaker
+V:ta はずだ                   => I be sure V:past
+S のに越したことはない        => it be best if S:now

@@ -61,3 +61,5 @@ N:place近く                   => near N
 N:place内                     => - ; area
 @ operator stative
 Nであるべきだ                 => X should be N
+@ modifier
+N:counterとも                 => all N ; whole=+

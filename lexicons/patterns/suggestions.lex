@@ -174,3 +174,4 @@ Nでいいと思う                 => I think N is fine ; INFORM
 Nでいいかも                   => maybe N is fine ; INFORM closing
 Nでいいかもしれない           => maybe N is fine ; INFORM
 S とのことでいいか            => so S:s , is that right ; QUESTIONIF asks nouns-too
+V:plain のじゃなかったか      => weren't you going to V:vp ; QUESTIONIF asks closing subject:hearer
