@@ -101,3 +101,7 @@ N:duration後     => in N
 N:duration後に   => in N
 N:relative中に   => by the end of N
 N:event+activity中に => during N
+
+@ adnominal
+N:relativeの => from N ; with:先日+さっき+先ほど+先程+この前+この間+こないだ+当時+あの時+その時+あの頃+一昨日+おととい
+N:relativeの => for N ; with:当日+翌日+明後日+あさって+再来週+前日

@@ -53,3 +53,14 @@
 ああいうの => that kind of thing
 こんなの   => this kind of thing
 そんなの   => that kind of thing
+このこと => this
+そのこと => that
+あのこと => that
+この件 => this
+その件 => that
+あなたたち全員 => all of you ; person
+私たち全員 => all of us ; person
+私たちみんな => all of us ; person
+@ adv
+こんな感じで => like this
+そんな感じで => like that

@@ -15,6 +15,9 @@
 当 => this ; det
 同 => the same ; det
 別 => separate ; if:adnominal
+@ noun
+社内 => the company ; organisation
+社外 => the outside ; place
 @ noun if:adnominal bare
 社内 => internal
 社外 => external

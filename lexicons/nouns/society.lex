@@ -128,7 +128,7 @@
 高齢化 => the aging population
 世代 => generation
 世論 => public opinion ; mass
-文化 => culture
+文化 => culture ; mass
 伝統 => tradition
 文明 => civilization ; mass
 宗教 => religion

@@ -291,7 +291,8 @@ class Matcher:
         taken = {filler.holder for filler in (*match.bound.values(), *match.fixed)}
         for filler in match.fixed:
             extra = [c for c in children(filler.node) if c not in taken and c.get("cat") != "modifier" and "span" in c]
-            if extra and not starred and "tense" not in filler.node:
+            measure = filler.node.get("count") in extra and self.is_a(filler.node, ("duration",))
+            if extra and (measure or not starred) and "tense" not in filler.node:
                 self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
                 return False
         return True

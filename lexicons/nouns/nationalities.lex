@@ -1,0 +1,40 @@
+# Adjectives of countries and regions.
+@ det inner
+日本の => Japanese
+アメリカの => American
+米国の => American
+中国の => Chinese
+韓国の => Korean
+イギリスの => British
+英国の => British
+フランスの => French
+ドイツの => German
+イタリアの => Italian
+スペインの => Spanish
+ロシアの => Russian
+インドの => Indian
+カナダの => Canadian
+オーストラリアの => Australian
+メキシコの => Mexican
+ブラジルの => Brazilian
+タイの => Thai
+ベトナムの => Vietnamese
+台湾の => Taiwanese
+スイスの => Swiss
+オランダの => Dutch
+ギリシャの => Greek
+エジプトの => Egyptian
+ヨーロッパの => European
+欧州の => European
+アジアの => Asian
+アフリカの => African
+西洋の => Western
+欧米の => Western
+@ noun food mass
+ベトナム料理 => Vietnamese food
+スペイン料理 => Spanish food
+メキシコ料理 => Mexican food
+ドイツ料理 => German food
+台湾料理 => Taiwanese food
+トルコ料理 => Turkish food
+アジア料理 => Asian food
