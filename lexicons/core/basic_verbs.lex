@@ -9,7 +9,6 @@ Xが Yを Zに する       => X make Y Z:any
 Xが Yを Z:adj する     => X make Y Z:adj
 X:thingが Yに なる => X be Y:a | X become Y:a ; activity
 X:thingが Y:money+quantity+time+name+placeに なる => X be Y ; activity
-X:thingが Y:adj なる   => X get Y:adj | X become Y:adj ; momentaneous
 X:thingが Yと なる     => X be Y:a ; activity
 X:thingが Yに なっている => X be Y ; stative
 X:thingが Yと なっている => X be Y ; stative
@@ -28,7 +27,6 @@ Xが Y:surfaceに いる   => X be on Y ; stative if:topical
 Xが Y:nameに いる      => X be in Y ; stative if:topical weight:-1
 Yは X:concrete+moneyが いる => Y need X ; stative
 Xは Yが できる         => X can do Y ; stative
-X:document+concrete+placeが できる => X be ready ; activity
 X:thingが できている   => X be ready ; stative
 Xは Y:languageが できる => X can speak Y ; stative
 Xが Yを Zに 言う => X say Y (to Z) | X tell Z Y
@@ -49,3 +47,6 @@ Xが Yを Z:agentに もらう => X get Y (from Z) ; momentaneous private
 Xが Yを Zに お願いする => X ask (Z) for Y ; subject:speaker
 
 @ verb
+
+@ verb
+X:thingが Y:adj なる => X get Y:adj | X become Y:adj ; momentaneous

@@ -3,7 +3,6 @@
 # What people have.
 Yは Xが ある => Y have X ; stative private existence=+ with:質問+意見+考え+アイデア+アイディア+案+提案+予定+計画+経験+自信+趣味+夢+目標+悩み+お金+予算+用+約束+予約+会議+打ち合わせ+授業+試験+面接+宿題+出張+アポ+コメント+希望+要望+疑問+懸念+心配+思い出+印象+イメージ+記憶+免許+お知らせ+報告+おすすめ+ご質問+名刺+パスポート unless:past
 Yは Xが いる => Y have X ; stative private existence=+ with:兄+姉+弟+妹+兄弟+姉妹+子供+子ども+息子+娘+孫+友達+友人+知り合い+彼氏+恋人+家族+親戚+いとこ+ペット+部下+同僚+お子さん unless:topical
-Yに Xが ある => Y have X ; stative existence=+ with:人間+彼+彼ら+彼女+私+私たち+あなた+君+僕+俺+我々+弊社+当社+御社
 Yは Z:areaに Xが いる => Y have X in Z ; stative private existence=+ with:友達+友人+知り合い+親戚+家族
 Xが ある => X happen ; momentaneous if:past with:何+何か+なに+なにか unless:neg
 
@@ -63,6 +62,8 @@ X:organisationが できる => X be founded ; momentaneous passive if:past
 X:thingが Yで できている => X be made of Y ; stative
 X:thingが Yから できている => X be made from Y ; stative
 X:thingが よく できている => X be well made ; stative
-Xは Y:sport+instrumentが できる => X can play Y ; stative private
 Xは Y:eventが できる => X can have Y ; stative
 Xは 料理が できる => X can cook ; stative private
+Xは Y!:sport+instrumentが できる => X can play Y ; stative private weight:2
+X:document+food+drink+place+clothingが できる => X be ready ; activity
+Y!:agentに Xが ある => Y have X ; stative existence=+

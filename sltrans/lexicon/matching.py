@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sltrans.clauses import referent, same_referent, scope_chain, subject_of
 from sltrans.fs.node import Node, children, parents
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.line import FORMULA, Line, Slot
+from sltrans.lexicon.line import FORMULA, PREDICATES, Line, Slot
 
 CORE_ROLES = ("agen", "obje", "recp", "expr")
 _HINTS = frozenset(
@@ -146,6 +146,8 @@ class Matcher:
 
     def is_a(self, node: Node, classes: tuple[str, ...]) -> bool | None:
         """None if the node's class is unknown."""
+        if _is_named(node, classes):
+            return True
         own, marks = node.get("class") or _CLASS_OF_LABEL.get(node.get("label", "")), node.get("marks", ())
         for name in classes:
             if name in marks or name == node.get("cat", node.get("pos")) or (own and self._classes.subsumes(name, own)):
@@ -182,10 +184,11 @@ class Matcher:
         left = (
             sum(role in node and role not in taken and role not in supplied for role in CORE_ROLES) if line.slots else 0
         )
+        adjectives = sum(slot.kind == "adj" and slot.variable in match.bound for slot in line.slots)
         match.rank = (
             bool(match.fixed) or not match.doubts,
             line.layer,
-            len(match.fixed) + len(line.needs) + sum(s.kind == "adj" and s.variable in match.bound for s in line.slots),
+            len(match.fixed) + len(line.needs) + adjectives / 2,
             -left,
             -match.doubts,
             match.met,
@@ -223,12 +226,12 @@ class Matcher:
         near = [child.get("obje", child) if "case" in child else child for child in children(node)]
         if (governor := surroundings.governor(node)) is not None:
             near.append(governor)
-        return any(_is_named(word, choices) or self.is_a(word, choices) for word in near)
+        return any(self.is_a(word, choices) for word in near)
 
     def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
         taken = [filler.holder for filler in (*match.bound.values(), *match.fixed) if filler.feature == "mods"]
         for filler in self._fillers(slot, owner):
-            if filler.holder in taken:
+            if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
             verdict = self._fits(slot, filler)
             if verdict and slot.classes and slot.role != "agen" and filler.feature in owner.get("supplied", ()):
@@ -245,8 +248,9 @@ class Matcher:
                 match.fixed.append(filler)
                 return all(self._fill(dependent, filler.node, match) for dependent in slot.dependents)
             match.bound[slot.variable] = filler
+            match.met += slot.required and not slot.classes and match.line.cat in PREDICATES
             match.met += verdict is True and bool(slot.classes or slot.kind)
-            match.depth += max((len(self._classes.above(name)) for name in slot.classes), default=0) if verdict else 0
+            match.depth += max(map(self._depth, slot.classes), default=0) if verdict else 0
             match.doubts += verdict is None
             return True
         if slot.names or slot.required:
@@ -255,6 +259,10 @@ class Matcher:
         match.doubts += bool(slot.kind or not _HINTS.issuperset(slot.classes))
         match.unfilled += 1.5 if slot.classes else 1
         return True
+
+    def _depth(self, name: str) -> int:
+        """A word lies below every class."""
+        return len(self._classes.above(name) if name.isascii() else self._classes.masks)
 
     def _fillers(self, slot: Slot, owner: Node) -> Iterator[Filler]:
         roles = (slot.role,) if slot.role else ("spec", "count") if slot.names else ()

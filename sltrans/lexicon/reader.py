@@ -13,7 +13,7 @@ from sltrans.lexicon.line import CLAUSE_KINDS, FORMULA, PREDICATES, Line, Slot
 from sltrans.lexicon.notation import Notation
 from sltrans.resources import RuleFile
 
-_VARIABLE = re.compile(r"([XYZW])(?::([a-z+]+))?([^\x00-\x7f]*)")
+_VARIABLE = re.compile(r"([XYZW])(!?)(?::([a-z+]+)|:\{([^{}]+)\})?([^\x00-\x7f]*)")
 _HOST = re.compile(r"([NPFVSA])(?::([a-z+]+))?\s*(.*)")
 _CONDITIONS = ("if:", "unless:", "with:", "after:", "by:")
 
@@ -139,7 +139,7 @@ class LineReader:
             if position + 1 < len(chunks) and self._is_adnominal(slot):
                 waiting = [slot]
             else:
-                slots.append(slot._replace(required=line.cat not in PREDICATES))
+                slots.append(slot._replace(required=slot.required or line.cat not in PREDICATES))
         variables = [s.variable for slot in slots for s in (slot, *slot.dependents) if s.variable]
         if len(set(variables)) < len(variables):
             raise RuleError(line.source, "a slot is named twice")
@@ -163,13 +163,15 @@ class LineReader:
 
     def _slot(self, chunk: str, line: Line) -> Slot:
         if found := _VARIABLE.fullmatch(chunk):
-            detail, particle = found[2] or "", found[3]
+            variable, required, detail, words, particle = found.groups("")
             if particle not in ("", *self._japanese["particles"]):
                 particle = "".join(atom.sound for atom in self._analyse(self._japanese["N"][1] + particle)[1:])
+            if words:
+                return Slot(variable, particle, classes=tuple(words.split("+")), required=True)
             if detail in CLAUSE_KINDS or not detail:
-                return Slot(found[1], particle, kind=detail)
-            return Slot(found[1], particle, classes=self._classes(detail, line.source))
-        if re.match(r"[A-Z](:|[^\x00-\x7f]|$)", chunk):
+                return Slot(variable, particle, kind=detail, required=bool(required))
+            return Slot(variable, particle, classes=self._classes(detail, line.source), required=bool(required))
+        if re.match(r"[A-Z]([:!]|[^\x00-\x7f]|$)", chunk):
             raise RuleError(line.source, "a slot is X, Y, Z or W; a construction needs its kind as a mark", chunk)
         particle = next((p for p in self._japanese["particles"] if chunk.endswith(p) and chunk != p), "")
         return Slot("", particle, names=self._names(chunk.removesuffix(particle), chunk))
