@@ -189,6 +189,7 @@
 やっぱ => after all ; if:past
 やっぱり => after all ; with:やめる+行く+買う+キャンセルする+帰る unless:past
 念のため => just in case
+念のために => just in case
 念の為 => just in case
 一応 => -
 いちおう => -

@@ -121,7 +121,7 @@
 なぜなら => because
 なぜならば => because
 というのは => because
-だって => because
+だって => I mean
 なぜかというと => because
 そして => and
 そうして => and
@@ -176,6 +176,7 @@
 余談ですが => by the way
 念のためですが => just to be sure
 確認ですが => just to confirm
+確認のためですが => just to confirm
 繰り返しになりますが => again
 というのも => that's because
 さてと => now

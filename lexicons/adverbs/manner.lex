@@ -52,6 +52,7 @@
 上手く => well
 上手に => well
 よく => well ; weight:1 with:分かる+わかる+知る+眠る+寝る+できる+見える+聞こえる+似合う+覚える+効く+売れる+混ぜる+理解する+似る+洗う
+よく => carefully ; with:考える+見る+読む+確認する+調べる if:trial
 よく => carefully ; with:考える+聞く+見る+読む+確認する+調べる if:request
 詳しく => in detail
 くわしく => in detail

@@ -287,6 +287,7 @@
 次に => next
 続きまして => next
 最後に => finally
+最後に => last ; mid if:past if:question
 その後 => after that
 そのあと => after that
 その後で => after that

@@ -28,10 +28,10 @@
 どのへん => where ; place preposition
 どこらへん => where ; place preposition
 どのあたり => where ; place preposition
-どのくらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どれくらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どのぐらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どれぐらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どのくらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どれくらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どのぐらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どれぐらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
 どのくらい => how far ; quantity adverbial with:離れる+進む+走る+歩く
 どれくらい => how far ; quantity adverbial with:離れる+進む+走る+歩く
 どの程度 => how much ; quantity adverbial
@@ -70,10 +70,6 @@
 どう       => how
 いかが     => how
 どうやって => how
-どんなふうに => how
-どんな風に => how
-どういうふうに => how
-どういう風に => how
 どうやったら => how
 どのように => how
 どのくらいの頻度で => how often ; habit
@@ -104,6 +100,7 @@
 だれか   => anyone ; person if:question+neg
 どなたか => someone ; person
 どこか   => somewhere ; place preposition
+どっか   => somewhere ; place preposition
 どれか   => one of them
 どちらか => either one
 何も     => anything ; negative-polarity
@@ -125,3 +122,5 @@
 @ det
 何か     => some
 何か     => any ; many if:question+neg
+いくつか => some ; many
+何人か   => some ; many

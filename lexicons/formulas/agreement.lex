@@ -30,7 +30,6 @@
 それもそうだけど => "There's that too." ; final
 それもあります => "There's that too."
 それはあるね => "That's true."
-それはない => "No way." ; final
 一理あります => "You have a point."
 それも一理あります => "You have a point."
 まったく同感です => "I totally agree."

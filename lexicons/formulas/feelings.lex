@@ -135,7 +135,7 @@
 やっちゃった => "Oh no!" ; final
 まさか => "No way!" ; final
 ありえない => "No way!" ; final
-うそ => "No way!" ; final
+うそ => "No way!"
 うそー => "No way!" ; final
 うそでしょ => "No way!" ; final
 嘘だろ => "No way!" ; final
@@ -147,6 +147,16 @@
 いい加減にして => "That's enough!" ; final
 いい加減にしろ => "That's enough!" ; final
 勘弁して => "Give me a break."
+それは勘弁して => "Give me a break."
+危なかった => "That was close." ; final
+それはおめでとう => "Congratulations!"
+頑張ったね => "You did great."
+お互い頑張りましょう => "Let's both do our best."
+応援しています => "I'm rooting for you."
+期待しています => "I'm counting on you." ; final
+頼りにしています => "I'm counting on you." ; final
+うまくいくといいですね => "I hope it goes well."
+気持ちはわかります => "I know how you feel."
 勘弁してください => "Give me a break."
 冗談でしょう => "You must be kidding."
 冗談でしょ => "You must be kidding."

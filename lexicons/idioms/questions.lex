@@ -45,3 +45,21 @@ Nはご存じだか => do you know N
 Nはお持ちだか => do you have N:a
 N:placeは初めてだか => is this your first time in N
 N:activity+sportは初めてだか => are you new to N
+
+# Casual speech leaves out the particle and the copula.
+@ act QUESTIONREF asks final if:question
+Nどこ => where is N:the
+Nってどこ => where is N:the
+Nっていつ => when is N:the
+Nって誰 => who is N:the
+Nいくら => how much is N:the
+Nっていくら => how much is N:the
+Nは何がいい => what would you like for N:the
+N:bodyはどう => how is N
+@ act QUESTIONREF asks
+N:bodyはどうだか => how is N
+N:bodyはいかがだか => how is N
+Nは何がいいか => what would you like for N:the
+Nは何になさるか => what would you like for N:the
+Nはいつがいいか => when would be good for N:the
+Nはどこがいいか => where would be good for N:the

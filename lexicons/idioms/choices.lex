@@ -1,0 +1,10 @@
+# Set ways of saying what one wants or will accept.
+@ act
+N:food+drink+concreteお願い => N , please ; REQUEST final
+N:timeでお願いする => N , please ; REQUEST closing
+N:food+drinkがいいな => I'd like N:bare ; INFORM final
+@ link
+Nでよければ => if N is okay
+Nでもよければ => if N is okay
+Nでよろしければ => if N is all right
+Nでいいなら => if N is okay
