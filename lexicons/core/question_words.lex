@@ -28,10 +28,10 @@
 どのへん => where ; place preposition
 どこらへん => where ; place preposition
 どのあたり => where ; place preposition
-どのくらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どれくらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どのぐらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
-どれぐらい => how long ; quantity adverbial perfect with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どのくらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どれくらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どのぐらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
+どれぐらい => how long ; quantity adverbial with:待つ+住む+いる+滞在する+続く+続ける+働く+勤める+泊まる+寝る+勉強する+経つ+付き合う+やる
 どのくらい => how far ; quantity adverbial with:離れる+進む+走る+歩く
 どれくらい => how far ; quantity adverbial with:離れる+進む+走る+歩く
 どの程度 => how much ; quantity adverbial

@@ -222,7 +222,7 @@
 まだ => "Not yet?" ; if:question
 もう => "Already?" ; if:question
 またですか => "Again?"
-また => "Again?" ; if:question weight:1
+また => "Again?" ; if:question
 そう思いませんか => "Don't you think so?"
 何かあったの => "Did something happen?"
 何か飲みますか => "Would you like something to drink?"
@@ -301,6 +301,8 @@
 どこのことですか => "Where do you mean?"
 どれのことですか => "Which one do you mean?"
 今どこ => "Where are you now?" ; if:question
+ここはどこ => "Where are we?" ; if:question
+ここはどこですか => "Where are we?"
 今どこですか => "Where are you now?"
 今日はどうされましたか => "What brings you in today?"
 今日はどうしましたか => "What brings you in today?"

@@ -6,5 +6,4 @@ N:food+drinkがいいな => I'd like N:bare ; INFORM final
 @ link
 Nでよければ => if N is okay
 Nでもよければ => if N is okay
-Nでよろしければ => if N is all right
 Nでいいなら => if N is okay

@@ -54,7 +54,6 @@ Nっていつ => when is N:the
 Nって誰 => who is N:the
 Nいくら => how much is N:the
 Nっていくら => how much is N:the
-Nは何がいい => what would you like for N:the
 N:bodyはどう => how is N
 @ act QUESTIONREF asks
 N:bodyはどうだか => how is N

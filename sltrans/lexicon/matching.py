@@ -56,9 +56,9 @@ class Surroundings:
         return parent
 
     def clause(self, node: Node) -> Iterator[Node]:
-        """The nearest predicate, and the operators over it."""
+        """The nearest predicate or formula, and the operators over it."""
         current: Node | None = node
-        while current is not None and "tense" not in current:
+        while current is not None and "tense" not in current and current.get("cat") != FORMULA:
             current = self.parent.get(current)
         while current is not None:
             yield current
@@ -166,6 +166,8 @@ class Matcher:
             if not self._holds(condition, node, surroundings):
                 return self._refuse(f"{condition} does not hold")
         match.met += len(line.conditions)
+        if line.cat == FORMULA and "if:question" in line.conditions:
+            match.met += 2  # A question mark says more than the place in the dialogue.
         if line.cat == FORMULA and "final" in line.marks:
             if "links" in (parent := surroundings.parent.get(node) or {}) and node in parent["links"]:
                 return self._refuse("it is not final")
