@@ -34,4 +34,3 @@
 以上で結構です                => "That's all."
 心配することはない            => "There's no need to worry."
 謝ることはない                => "There's no need to apologize."
-何て                          => what ; noun pronoun wh

@@ -175,3 +175,4 @@ Nでいいかも                   => maybe N is fine ; INFORM closing
 Nでいいかもしれない           => maybe N is fine ; INFORM
 S とのことでいいか            => so S:s , is that right ; QUESTIONIF asks nouns-too
 V:plain のじゃなかったか      => weren't you going to V:vp ; QUESTIONIF asks closing subject:hearer
+V:plain のじゃなかったの      => weren't you going to V:vp ; QUESTIONIF asks closing subject:hearer
