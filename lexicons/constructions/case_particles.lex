@@ -10,6 +10,8 @@ N:clockは       => at N ; topic front
 N:placeは       => at N ; topic front
 N:areaは        => in N ; topic front
 N:adverbialは   => N ; topic front
+N:advは         => N ; topic
+N:advに         => N
 N:quantityは    => N ; topic
 Nも             => N ; topic also=+
 Nって           => for N ; topic front

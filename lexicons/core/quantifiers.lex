@@ -19,6 +19,7 @@
 もう一つの => another
 もう1つの  => another
 一部の     => some ; many
+ちょっとした => little ; inner
 何らかの   => some
 各         => each ; prefix det
 元         => former ; prefix

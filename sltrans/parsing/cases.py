@@ -172,8 +172,8 @@ class CaseAnalyser:
     def _noun_tags(self, noun: Node) -> list[str]:
         tags = [f"is:{name}" for name in self._lexicon.notation.classes.above(noun.get("class", ""))]
         tags += noun.get("marks", ())
-        if noun.get("cat") == "counter":
-            tags.append("counter")
+        if noun.get("cat") in ("counter", "adv"):
+            tags.append(noun["cat"])
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
 
     def _role(self, argument: Argument) -> str:
@@ -204,7 +204,9 @@ class CaseAnalyser:
         voices = [
             m[6:] for node in (clause.predicate, *clause.operators) for m in node.get("marks", ()) if m[:6] == "voice:"
         ]
-        voice = next((name for name in ("causative", "passive", "potential", "adversative") if name in voices), "active")
+        voice = next(
+            (name for name in ("causative", "passive", "potential", "adversative") if name in voices), "active"
+        )
         own = [o for o in clause.operators if "voice:causative" in o.get("marks", ()) or o["scope"] == "own"]
         return voice, own[0] if own else None
 

@@ -75,6 +75,8 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
     tags.update((f"word:{word['reln']}", f"refers:{word.get('refers')}"))
     if "count" in word:
         tags.add("counted")
+    if "unknown" in word:
+        tags.add("unknown")
     if "verb" in word:
         tags.add("verbal")
     if noun_class := noun.get("class"):

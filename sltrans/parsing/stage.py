@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_left
 
 from sltrans.fs.node import Node, append, walk
 from sltrans.lexicon.lexicon import Lexicon
@@ -119,8 +119,8 @@ def _solve(rule: Rule | None, mother: Node, daughter: Node) -> bool:
 
 def _bunsetsu(chunks: list[Chunk], phrases: list[Node], heads: dict[int, int], signs: list[Signature]) -> list[Chunk]:
     """The parts of a compound are phrases to the chart, but one bunsetsu. Those within a phrase depend on the next."""
-    ends = [phrase["span"][1] for phrase in phrases]
-    owners = [min(bisect_right(ends, chunk.start), len(phrases) - 1) for chunk in chunks]
+    starts = [phrase["span"][0] for phrase in phrases]
+    owners = [max(bisect_left(starts, chunk.end) - 1, 0) for chunk in chunks]
     merged: list[tuple[int, int, int]] = []
     first: dict[int, int] = {}
     last: dict[int, int] = {}
