@@ -80,7 +80,7 @@ Xは テンションが 下がる               => X lose enthusiasm            
 Xは テンションが 高い                 => X be excited
 
 # Hope, worry and pride
-Xが Yを 楽しみに する                 => X look forward to Y
+Xが Yを 楽しみに する => X look forward to Y ; dynamic private
 Xが Y:vpを 楽しみに する              => X look forward to Y:ing
 Xが Yを 心待ちに する                 => X look forward to Y
 Xが Yに 興味が ある                   => X be interested (in Y)                      ; stative private

@@ -39,7 +39,7 @@ Xが ごろごろする                        => X lie around                  
 Xが 一休みする                          => X take a break                               ; dynamic
 Xが Yを 過ごす                          => X spend Y                                    ; dynamic
 Xが 過ごす                              => X spend time                                 ; dynamic weight:1
-Xが Yを 待つ                            => X wait (for Y)                               ; dynamic
+Xが Yを 待つ => X wait (for Y) ; dynamic
 Xが Yを 待たせる                        => X keep Y waiting                             ; dynamic
 
 Xが Yを 食べる                          => X eat (Y) | X have Y                         ; dynamic

@@ -2,7 +2,7 @@
 
 Xが Yに 驚く                            => X be surprised (at Y)                        ; stative private
 Xが Yに びっくりする                    => X be surprised (at Y)                        ; stative private
-Xが Yに 困る                            => X be in trouble (with Y) | X have trouble (with Y) ; stative private
+Xが Yに 困る => X have trouble (with Y) ; stative private
 Xが Yに 悩む                            => X worry (about Y)                            ; private dynamic
 Xが Y:wh 悩む => X wonder Y:wh ; dynamic private
 Xが Yに 怒る                            => X get angry (at Y)                           ; private momentaneous
@@ -128,7 +128,7 @@ Xが Yを 頑張る                          => X work hard on Y                
 Xが 張り切る                            => X be enthusiastic                            ; stative
 Xが 無理する                            => X push Xself                                 ; dynamic
 X:thingが 助かる                        => X be a big help | X help                     ; stative
-Xが Yを 驚かす                          => X surprise Y                                 ; dynamic
+Xが Yを 驚かす => X surprise Y ; achievement
 Xが Yを 驚かせる                        => X surprise Y                                 ; dynamic
 Xが Yを 喜ばせる                        => X please Y                                   ; dynamic
 Xが Yを 困らせる                        => X trouble Y                                  ; dynamic

@@ -58,3 +58,7 @@ Xが Y:sを 承知する                      => X understand that Y:s          
 Xが 失礼する                            => X leave                                      ; achievement humble
 Xが おいとまする                        => X leave                                      ; achievement humble
 Xが 恐縮する                            => X be grateful                                ; humble stative
+Xが Yを ご覧くださる => X take a look (at Y) ; honorific achievement
+Xが Yを ご覧いただく => X see (Y) ; honorific achievement
+Xは Yを ご存知だ => X know (Y) ; stative honorific terse adj
+Xは Yを ご存じだ => X know (Y) ; stative honorific terse adj

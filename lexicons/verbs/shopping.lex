@@ -84,7 +84,7 @@ Xが Yを Zから 受け取る                  => X receive Y (from Z) | X get 
 Xが Yを Zから 借りる                    => X borrow Y (from Z)                          ; achievement
 Xが Y:place+vehicleを 借りる            => X rent Y                                     ; achievement
 Xが Yを アップグレードする              => X upgrade (Y)                                ; achievement
-Xが Yを 併設する                        => X have Y                                     ; stative
+Xが Yを 併設する => X have Y on site ; stative
 Xが Yを 完備する                        => X have Y                                     ; stative
 Xが Yを 備える                          => X have Y                                     ; stative
 
