@@ -16,7 +16,6 @@ V:te もらう         => X have Y V:vp ; voice:causative subject:hearer object:
 V:hon いただく      => X have Y V:vp ; voice:causative subject:hearer object:speaker favour=obtained
 V:hon できる        => ABILITY ; subject:speaker stative humble
 V:hon いただける    => ABILITY ; subject:hearer stative
-V:hon できる        => ABILITY ; subject:speaker stative
 V:te もらえる       => ABILITY ; subject:hearer object:speaker stative
 V:te もらいたい     => X want Y to V:vp ; voice:causative subject:hearer object:speaker private stative force=REQUEST
 V:te もらいたい     => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private stative force=REQUEST if:polite unless:neg+past

@@ -129,7 +129,7 @@ class Matcher:
         found = list(found)
         for word in children(node) if words is None else words:
             word = word.get("obje", word) if "case" in word else word
-            for name in dict.fromkeys((word.get("ja", word.get("reln")), word.get("text"))):
+            for name in dict.fromkeys((word.get("ja", word.get("reln", "")), word.get("text", ""))):
                 found += (line for line in lines.by_fixed_word.get(name, ()) if line not in found)
         return found
 
@@ -169,7 +169,7 @@ class Matcher:
         if line.cat == FORMULA and "if:question" in line.conditions:
             match.met += 2  # A question mark says more than the place in the dialogue.
         if line.cat == FORMULA and "final" in line.marks:
-            if "links" in (parent := surroundings.parent.get(node) or {}) and node in parent["links"]:
+            if node in (surroundings.parent.get(node) or Node()).get("links", ()):
                 return self._refuse("it is not final")
             match.met += 1
         if line.cat == "modifier":
@@ -203,8 +203,9 @@ class Matcher:
         )
         return match
 
-    def _refuse(self, reason: str) -> None:
+    def _refuse(self, reason: str) -> Match | None:
         self.refusal = reason
+        return None
 
     def _has_endings(self, match: Match, surroundings: Surroundings) -> bool:
         holder: Node | None = match.node

@@ -184,7 +184,8 @@ class LineReader:
 
     def _head(self, line: Line, head: str) -> Line:
         spelling, _, reading = head.partition("/") if re.search(r"/[\u3041-\u30ff]+$", head) else (head, "", "")
-        cat, needs, suffix = line.cat, [], ""
+        cat, suffix = line.cat, ""
+        needs: list[str] = []
         if cat in ("", *PREDICATES):
             spelling, needs = self._without_endings(spelling)
             cat = "verb" if needs else cat
@@ -206,7 +207,8 @@ class LineReader:
         endings = {key[8:]: value for key, value in self._japanese.items() if key.startswith("endings:")}
         if not head.endswith(tuple(value[-1][-1] for value in endings.values())):
             return head, []
-        atoms, needs = list(self._analyse(head)), []
+        atoms = list(self._analyse(head))
+        needs: list[str] = []
         for need, sounds in endings.items():
             ends_so = tuple(atom.sound for atom in atoms[-len(sounds) :]) == sounds
             if ends_so and len(atoms) > len(sounds) and "verb" in atoms[-len(sounds) - 1].tags:
