@@ -38,3 +38,30 @@ N:quantityで => at N | with N
 個人で => individually
 家族で => with my family
 二人で => together
+こちらから => from our end
+こちらより => from our end
+そちらから => from your end
+こちらへ => this way
+そちらへ => there
+そちらに => there
+これによって => this way
+それによって => that way
+これにより => this way
+@ case
+N:abstract+concreteに => in N | on N ; with:ある+いる+存在する
+N:event+activity中 => during N ; medial
+N:event+activity中は => during N ; front
+N:event+activity+period中も => during N
+N:period中に => during N
+N沿いで => along N
+@ adnominal
+N:event中の => during N
+@ operator stative
+N出身だ => X be from N
+Nの出身だ => X be from N
+N生まれだ => X be born in N ; tense=past
+N育ちだ => X grow up in N ; tense=past
+N在住だ => X live in N
+N:place製だ => X be made in N
+N:material製だ => X be made of N:bare
+Nアレルギーだ => X be allergic to N:pl ; private

@@ -33,15 +33,15 @@
 両方     => both ; adverbial
 いくつか => some ; quantity adverbial
 何人か   => some ; quantity adverbial
-たくさん => a lot ; quantity adverbial
+たくさん => a lot ; quantity adverbial bare
 もう一つ => one more ; quantity adverbial
 @ noun
-Yの ほとんど => most of Y ; bare
-Yの 多く     => many of Y:pl ; bare
-Yの すべて   => all of Y ; bare
-Yの 一部     => part of Y ; bare
-Yの 半分     => half of Y ; bare
-Yの 一つ     => one of Y ; bare
+Yの ほとんど => most of Y:the ; bare
+Yの 多く     => many of Y:all ; bare
+Yの すべて   => all of Y:the ; bare
+Yの 一部     => part of Y:the ; bare
+Yの 半分     => half of Y:the ; bare
+Yの 一つ     => one of Y:all ; bare
 他           => others ; bare plural
 @ adv
 他に   => else
@@ -54,3 +54,15 @@ Yの 一つ     => one of Y ; bare
 @ noun concrete
 玉 => coin ; with:money
 札/さつ => bill ; with:money
+@ noun bare
+多く         => a lot ; quantity
+他のすべて   => everything else
+他の何か     => something else
+他の誰か     => someone else ; person
+他のみんな   => everyone else ; person
+Yの 分       => some for Y
+Yの 一人     => one of Y:all ; person
+Yの いくつか => some of Y:all
+Yの どれか   => one of Y:all
+Yの いずれか => one of Y:all
+Yの それぞれ => each of Y:all

@@ -26,6 +26,10 @@
 大手 => major
 @ noun if:modified
 代/だい => fee ; money
+探し => search ; activity
+作り => making ; mass activity
+選び => selection ; mass activity
+不足 => shortage ; abstract
 費 => cost ; money many
 料 => fee ; money
 額 => amount ; money
