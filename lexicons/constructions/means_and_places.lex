@@ -57,11 +57,11 @@ N沿いで => along N
 @ adnominal
 N:event中の => during N
 @ operator stative
-N出身だ => X be from N
-Nの出身だ => X be from N
-N生まれだ => X be born in N ; tense=past
-N育ちだ => X grow up in N ; tense=past
-N在住だ => X live in N
+N出身だ => X be from N ; private
+Nの出身だ => X be from N ; private
+N生まれだ => X be born in N ; private tense=past
+N育ちだ => X grow up in N ; private tense=past
+N在住だ => X live in N ; private
 N:place製だ => X be made in N
 N:material製だ => X be made of N:bare
 Nアレルギーだ => X be allergic to N:pl ; private

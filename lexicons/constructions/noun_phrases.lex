@@ -96,6 +96,8 @@ Nごとに  => for each N:bare
 N:durationごとに => every N:bare
 N:duration前     => N ago ; past
 N:duration前に   => N ago ; past
+N:duration前に   => N before ; unless:past+continuing
+N:duration前までに => at least N before
 N:duration前から => for N ; since=+
 N:duration後     => in N
 N:duration後に   => in N

@@ -82,3 +82,6 @@ Yの 向かい側 => across from Y
 Yの 直前     => just before Y
 Yの 直後     => right after Y
 Y:time+event+activityの 前 => before Y
+@ noun
+時間の問題 => matter of time ; abstract
+Y:language+fieldの 勉強 => studying Y ; bare activity
