@@ -34,7 +34,6 @@ Xが Y:sと Zに 言う     => X say Y:s | X tell Z Y:s
 Xが Y:nameと 言う      => X be Y ; stative subject:speaker
 Xが Y:sと 思う         => X think Y:s ; stative private
 Xが Yを 思う           => X think (of Y) ; stative private
-Xが Yを Zと 思う       => X think of Y as Z ; stative private weight:-1
 Xは Yが わかる => X understand (Y) | X know (Y) ; stative private terse
 Xは Y:whが わかる      => X know Y:wh ; stative private
 Xは Yが わからない => X not know (Y) | X not understand (Y) ; stative private terse

@@ -68,7 +68,7 @@ Xが 努める                              => X try hard                       
 Xが Y:vpように 心がける                 => X try to Y:vp                                ; dynamic
 Xが Yを 心がける                        => X keep Y in mind                             ; dynamic
 
-Xが Yに 参加する                        => X join (Y) | X take part (in Y)              ; achievement
+Xが Yに 参加する => X join (Y) | X take part (in Y) ; achievement terse
 Xが Yに 出席する                        => X attend (Y)                                 ; achievement
 Xが Yに 同席する                        => X sit in (on Y)                              ; achievement
 Xが Yに 欠席する                        => X miss Y                                     ; achievement weight:1

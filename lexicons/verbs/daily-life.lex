@@ -42,7 +42,7 @@ Xが 過ごす                              => X spend time                     
 Xが Yを 待つ => X wait (for Y) ; dynamic
 Xが Yを 待たせる                        => X keep Y waiting                             ; dynamic
 
-Xが Yを 食べる                          => X eat (Y) | X have Y                         ; dynamic
+Xが Yを 食べる => X eat (Y) | X have Y ; dynamic terse
 Xが Yを 食う                            => X eat (Y)                                    ; dynamic
 Xが Yを 味わう                          => X enjoy Y | X taste Y                        ; dynamic
 Xが Yを 味見する                        => X taste Y                                    ; dynamic

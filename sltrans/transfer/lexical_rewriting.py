@@ -12,6 +12,7 @@ from sltrans.lexicon.matching import CORE_ROLES, Filler, Match, Surroundings
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
 _EMPTY_ROLE = 1.2  # and of one that needs an argument which the Japanese omits
 _LITERAL_SHAPES = {"verb": "verb $agen {} ($obje)", "adj": "adj $agen {}"}
+_PEOPLE = frozenset(["person", "agent"])
 _THINGS = ("it", "this", "that")
 _MARKS_OF_THE_TEXT = frozenset(["topic", "given", "polite", "respected", "name", "honorific", "humble"])
 
@@ -52,6 +53,9 @@ class Rewriter:
         self._describe(node, match, first)
         if lacking := sorted(first.needed - fillers.keys()):
             node["open"] = tuple(lacking)
+            people = (side.roles.get(s.variable) for s in line.slots if s.classes and _PEOPLE.issuperset(s.classes))
+            if someone := next((role for role in people if role in lacking), None):
+                node["someone"] = someone
         return freed
 
     def keep(self, node: Node, surroundings: Surroundings) -> None:
