@@ -23,8 +23,8 @@
 どうか => - ; if:request
 何卒 => - ; if:request
 必ず => always ; if:continuing
-確かに => definitely
-たしかに => definitely
+確かに => certainly
+たしかに => certainly
 明らかに => clearly
 どうしても => really
 当然 => naturally
@@ -39,7 +39,7 @@
 なんか => kind of
 あえて => deliberately
 敢えて => deliberately
-つい => accidentally
+つい => just
 うっかり => accidentally
 誤って => accidentally
 思わず => instinctively
@@ -116,6 +116,11 @@
 結果として => as a result
 理想的には => ideally
 できれば => if possible
+もし可能であれば => if possible
+もし可能なら => if possible
+もし可能でしたら => if possible
+可能でしたら => if possible
+もしできれば => if possible
 出来れば => if possible
 できたら => if possible
 可能であれば => if possible
@@ -138,6 +143,7 @@
 何しろ => anyway
 なにしろ => anyway
 そもそも => in the first place
+そもそも => in the first place ; end if:question
 もともと => originally ; mid
 元々 => originally ; mid
 本来 => originally

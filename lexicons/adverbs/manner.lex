@@ -51,10 +51,15 @@
 うまく => well
 上手く => well
 上手に => well
-よく => well ; weight:1 with:分かる+わかる+知る+眠る+寝る+できる+見える+聞こえる+似合う+覚える+効く+売れる+混ぜる+理解する+似る+洗う
+よく => well ; weight:1 with:分かる+わかる+知る+眠る+寝る+できる+見える+聞こえる+似合う+覚える+効く+売れる+混ぜる+理解する+似る+洗う+頑張る+知られる+合う+書ける+まとまる
+そのまま => - ; with:続ける+進める+待つ+進む
 よく => carefully ; with:考える+見る+読む+確認する+調べる if:trial
 よく => carefully ; with:考える+聞く+見る+読む+確認する+調べる if:request
 詳しく => in detail
+もっと詳しく => in more detail
+もう少し詳しく => in a little more detail
+さらに詳しく => in more detail
+より詳しく => in more detail
 くわしく => in detail
 詳細に => in detail
 細かく => in detail

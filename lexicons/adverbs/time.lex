@@ -75,6 +75,8 @@
 @ adv
 もう => yet ; if:question perfect
 すぐ => right away
+すぐ => very ; degree with:近い
+すぐ => right ; degree with:隣+前+横+後ろ+そば+そこ+下+上+近く
 すぐに => right away
 直ぐに => right away
 早速 => right away
@@ -169,6 +171,7 @@
 取り敢えず => for now
 ひとまず => for now
 一旦 => for now
+一旦 => - ; with:持ち帰る+戻る+帰る+切る+閉じる+休憩する+整理する+確認する
 いったん => for now
 長い間 => for a long time
 長らく => for a long time
@@ -274,6 +277,9 @@
 
 @ adv front
 まず => first
+まず最初に => first
+まず初めに => first
+まずはじめに => first
 まずは => first
 先ず => first
 最初に => first

@@ -177,3 +177,33 @@
 最後に質問です => "One last question."
 お願いがあります => "I have a favor to ask."
 元気です => "I'm good." ; final
+
+@ RESPONSE
+そっかそっか => "I see."
+そうかそうか => "I see."
+そうですかそうですか => "I see."
+それもそうか => "That's true."
+そういえばそうですね => "That's true, now that you mention it."
+そうだといいな => "I hope so."
+それもいいですね => "That sounds good too."
+それでもいいです => "That's fine too."
+それがいいです => "That would be best."
+それがいいと思います => "I think that would be best."
+ありですね => "That could work."
+それもありですね => "That could work too."
+ありかも => "That could work."
+いいかも => "That might be good."
+いいかもしれません => "That might be good."
+なしで => "Without, please." ; final
+問題なさそうです => "It looks fine."
+大丈夫そうです => "It looks fine."
+こちらこそです => "Likewise."
+どうもです => "Thanks."
+そうしていただけると助かります => "That would be a big help."
+そうしてもらえると助かります => "That would be a big help."
+そうしてくれると助かる => "That would be a big help."
+じゃあそれで => "Let's go with that, then." ; final
+ではそれで => "Let's go with that, then." ; final
+そういうことで => "That's settled." ; final
+遠慮なくどうぞ => "Go right ahead."
+お好きなものをどうぞ => "Take whatever you like."

@@ -98,6 +98,16 @@
 お会計をお願いします => "Check, please."
 お勘定お願いします => "Check, please."
 助けて => "Help!" ; final
+早く => "Hurry!" ; final
+早く早く => "Hurry!" ; final
+何とかお願いします => "Please see what you can do."
+そこを何とか => "Please see what you can do."
+そこを何とかお願いします => "Please see what you can do."
+ぜひお願いしたいです => "Yes, I'd like that very much."
+なるべく早めにお願いします => "As soon as possible, please."
+なるべく早くお願いします => "As soon as possible, please."
+至急お願いします => "As soon as possible, please."
+先に行ってて => "Go on ahead." ; final
 何でも聞いてください => "Feel free to ask me anything."
 何でも聞いて => "Ask me anything." ; final
 何でも言ってください => "Just let me know."
