@@ -23,6 +23,8 @@ RESPONSES = [
     ("うん、うん。", "Mm-hmm."),
     ("皆さん、こんばんは。", "Good evening, everyone."),
     ("では、失礼します。", "Okay, goodbye."),
+    ("すみませんが、行けません。", "I'm sorry, but I can't go."),
+    ("もしもし、森です。", "Hello, this is Mori."),
     ("なるほど、いくらですか。", "I see. How much is it?"),
 ]
 SHORT_ANSWERS = [

@@ -30,6 +30,7 @@
 これまでの => previous
 長年の => long-standing
 全くの => complete
+ただの => mere
 
 @ det
 少しの => a little

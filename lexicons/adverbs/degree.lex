@@ -24,6 +24,7 @@
 やたら => extremely
 やたらと => extremely
 かなり => quite
+かなり => really ; mid with:疲れる+驚く+困る+迷う+悩む+緊張する+気に入る+びっくりする
 だいぶ => quite
 大分 => quite
 相当 => quite

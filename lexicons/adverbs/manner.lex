@@ -248,5 +248,3 @@
 @ verb
 X:thingが なんとか なる => X work out ; activity
 X:thingが どうにか なる => X work out ; activity
-Xが Yを なんとか する => X do something (about Y) ; activity
-Xが Yを どうにか する => X do something (about Y) ; activity

@@ -76,7 +76,6 @@
 もう => yet ; if:question perfect
 すぐ => right away
 すぐ => very ; degree with:近い
-すぐ => right ; degree with:隣+前+横+後ろ+そば+そこ+下+上+近く
 すぐに => right away
 直ぐに => right away
 早速 => right away

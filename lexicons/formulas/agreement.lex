@@ -204,6 +204,6 @@
 そうしてくれると助かる => "That would be a big help."
 じゃあそれで => "Let's go with that, then." ; final
 ではそれで => "Let's go with that, then." ; final
-そういうことで => "That's settled." ; final
 遠慮なくどうぞ => "Go right ahead."
 お好きなものをどうぞ => "Take whatever you like."
+じゃあそういうことで => "Okay, that's settled." ; final

@@ -94,8 +94,6 @@
 ではこれで => "Goodbye."
 じゃあこれで => "Bye for now." ; final
 それでは => "All right, then." ; final
-それじゃ => "All right, then." ; final
-それじゃあ => "All right, then." ; final
 では => "All right." ; final
 じゃあ => "All right." ; final
 ではでは => "Bye for now." ; final

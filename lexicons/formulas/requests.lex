@@ -158,6 +158,7 @@
 大丈夫でしょうか => "Is that okay?"
 大丈夫 => "Are you okay?" ; if:question
 いいですか => "Is that all right?"
+いいでしょうか => "Is that all right?"
 よろしいでしょうか => "Is that all right?"
 いい => "Is that okay?" ; if:question
 いいんですか => "Are you sure?"

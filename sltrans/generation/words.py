@@ -81,9 +81,11 @@ class Words:
         return [Listed(text) for text in self._lookup(reln) if node.get("type") in (None, read_entry(text).type)]
 
     def paradigm(self, entry: Entry) -> str:
-        """A word with a paradigm of its own, named `type:word`, takes that."""
-        own = f"{entry.type}:{'_'.join((*entry.before, entry.head))}"
-        return own if own in self._grammar.paradigms else self._grammar.lexical_types[entry.type].paradigm
+        """A word with a paradigm of its own, named `type:word`, takes that. `type:*_word` ends any phrase."""
+        for name in ("_".join((*entry.before, entry.head)), f"*_{entry.head}"):
+            if (own := f"{entry.type}:{name}") in self._grammar.paradigms:
+                return own
+        return self._grammar.lexical_types[entry.type].paradigm
 
     def _variants(
         self,
