@@ -25,6 +25,8 @@ RESPONSES = [
     ("では、失礼します。", "Okay, goodbye."),
     ("すみませんが、行けません。", "I'm sorry, but I can't go."),
     ("もしもし、森です。", "Hello, this is Mori."),
+    ("森と申します。 / よろしくお願いします。", "Nice to meet you."),
+    ("明日送ります。 / よろしくお願いします。", "Thank you."),
     ("なるほど、いくらですか。", "I see. How much is it?"),
 ]
 SHORT_ANSWERS = [
@@ -36,6 +38,7 @@ SHORT_ANSWERS = [
     ("沖縄に行ったことはありますか。 / ありません。", "No, I haven't."),
 ]
 SET_EXPRESSIONS = [
+    ("おつなぎします。", "I'll put you through."),
     ("SLAってどういう意味？", "What does SLA mean?"),
     ("昇進おめでとう！", "Congratulations on the promotion!"),
     ("大阪へようこそ。", "Welcome to Osaka."),

@@ -181,7 +181,7 @@
 というのも => that's because
 さてと => now
 さてさて => now
-それより => more importantly
+それより => anyway
 それよりも => more importantly
 それはさておき => anyway
 それはともかく => anyway
@@ -194,8 +194,8 @@
 ともあれ => anyway
 話は変わりますが => on another note
 話は変わるけど => on another note
-早速ですが => to get right to it
-さっそくですが => to get right to it
+早速ですが => without further ado
+さっそくですが => without further ado
 実は => actually
 じつは => actually
 実はですね => actually

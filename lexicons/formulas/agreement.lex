@@ -207,3 +207,7 @@
 遠慮なくどうぞ => "Go right ahead."
 お好きなものをどうぞ => "Take whatever you like."
 じゃあそういうことで => "Okay, that's settled." ; final
+特にないと思います => "Nothing in particular, I think."
+特に思いつきません => "Nothing comes to mind."
+それでお願いしたいです => "I'd like to go with that."
+楽しそうです => "That sounds fun." ; final

@@ -86,6 +86,7 @@
 お返事お待ちしております => "I look forward to hearing from you."
 お返事をお待ちしております => "I look forward to hearing from you."
 失礼します => "Excuse me."
+失礼します => "Goodbye." ; after:statement final
 失礼 => "Excuse me."
 それでは失礼します => "Goodbye."
 では失礼します => "Goodbye."

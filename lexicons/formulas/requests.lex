@@ -17,6 +17,11 @@
 お願いしてもいいですか => "Could you do that for me?"
 お願いできますでしょうか => "Could you do that for me?"
 よろしくお願いします => "Thank you."
+よろしくお願いします => "Pleased to meet you." ; after:introduction
+よろしくお願いします => "Nice to meet you." ; after:introduction after:statement
+どうぞよろしくお願いします => "It's nice to meet you." ; after:introduction
+こちらこそよろしくお願いします => "Nice to meet you too." ; after:introduction
+よろしく => "Nice to meet you." ; after:introduction
 宜しくお願い致します => "Thank you."
 よろしくお願い申し上げます => "Thank you."
 よろしくおねがいします => "Thank you."
@@ -98,8 +103,6 @@
 お会計をお願いします => "Check, please."
 お勘定お願いします => "Check, please."
 助けて => "Help!" ; final
-早く => "Hurry!" ; final
-早く早く => "Hurry!" ; final
 何とかお願いします => "Please see what you can do."
 そこを何とか => "Please see what you can do."
 そこを何とかお願いします => "Please see what you can do."
@@ -158,6 +161,7 @@
 大丈夫でしょうか => "Is that okay?"
 大丈夫 => "Are you okay?" ; if:question
 いいですか => "Is that all right?"
+いいか => "Is that okay?"
 いいでしょうか => "Is that all right?"
 よろしいでしょうか => "Is that all right?"
 いい => "Is that okay?" ; if:question
@@ -395,6 +399,7 @@
 例えば => "For example?" ; if:question
 だから何 => "So what?"
 何だっけ => "What was it again?"
+何でしたっけ => "What was it again?"
 なんだっけ => "What was it again?"
 何だって => "What did you say?" ; if:question
 どちら様ですか => "May I ask who this is?"

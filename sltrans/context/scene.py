@@ -12,6 +12,7 @@ from sltrans.context.rules import PERSONS
 
 _SENTENCES = 6  # how far back an antecedent may lie
 _WE_SENTENCES = 2
+_GREETINGS = 3  # sentences for which an introduction is still going on
 _ASIDES = ("humble", "verb:aside")  # what a participant does about the person in focus
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
@@ -77,6 +78,13 @@ class Scene:
         if self.question is None:
             return ()
         return next(utterance.moves for utterance in self.prompt if utterance.moves)
+
+    @cached_property
+    def occasion(self) -> tuple[str, ...]:
+        """What a formula follows when it answers no question."""
+        answers = bool(self.prompt and self.heard[0].turns_ago)
+        named = any(_introduces(s) for heard in self.heard[:_GREETINGS] for s in heard.utterance.skeletons)
+        return ("statement",) * answers + ("introduction",) * named
 
     @cached_property
     def known(self) -> set[str]:
@@ -152,6 +160,11 @@ class Scene:
         if skeleton.subject is not None:
             return bool(self.participant(skeleton.subject, own))
         return "corrected" in skeleton.tags or (skeleton.firm and skeleton.tags.isdisjoint(_ASIDES))
+
+
+def _introduces(skeleton: Skeleton) -> bool:
+    named = any("name" in mention.tags and "titled" not in mention.tags for mention in skeleton.mentions)
+    return named and skeleton.person == "speaker" and not skeleton.tags.isdisjoint(("verb:COPULA", "verb:naming"))
 
 
 def turned(person: str, own: bool) -> str:

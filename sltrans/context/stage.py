@@ -83,7 +83,7 @@ class ContextStage:
         nouns.identify()
         gaps.run()
         nouns.determine()
-        prag.update(act=act[0], after=scene.after or ("statement",) * bool(scene.prompt and not earlier))
+        prag.update(act=act[0], after=scene.after or scene.occasion)
         if scene.question is not None and scene.question.skeletons:
             prag["previous"] = scene.question.skeletons[0].word
         if gaps.ranked:

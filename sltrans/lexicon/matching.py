@@ -59,6 +59,9 @@ class Surroundings:
         """The nearest predicate or formula, and the operators over it."""
         current: Node | None = node
         while current is not None and "tense" not in current and current.get("cat") != FORMULA:
+            if current.get("scope") == "act" and node.get("cat") == "adv" and node in current.get("links", ()):
+                current = scope_chain(current)[-1]  # An opening adverb speaks of the clause that follows.
+                break
             current = self.parent.get(current)
         while current is not None:
             yield current
