@@ -185,3 +185,15 @@
 発 => -
 玉 => -
 片 => -
+
+# A number before these is a label: rules/transfer/english/labels.rules puts it after the word.
+@ counter place
+号室 => Room
+号車 => Car
+番線 => Track
+番ホーム => Platform
+番出口 => Exit
+番ゲート => Gate
+号線 => Route
+@ counter
+点 => thing ; abstract with:確認する+質問する+聞く+伺う+お願いする+相談する+伝える+補足する+ある

@@ -12,6 +12,7 @@ N:periodの       => in N | N:compound
 N:clockの        => N:compound | at N
 N:areaの         => in N | of N
 N:placeの        => at N | N:compound | of N
+N:surfaceの      => on N | N:compound
 N:languageの     => N:compound
 N:materialの     => N:compound
 N:colourの       => N:compound

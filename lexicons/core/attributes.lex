@@ -86,7 +86,22 @@
 オンラインの => online
 野生の => wild
 一番の => biggest
+ご希望の => preferred
+希望の => preferred
+進行中の => ongoing
+固定の => fixed
+実の => real
+今時の => modern
+今どきの => modern
+現代の => modern
+初期の => early
+特別の => special
+架空の => fictional
+手書きの => handwritten
+季節の => seasonal
+自然の => natural
 @ det
+お手元の => your
 今回の => this
 今度の => this
 こちらの => this

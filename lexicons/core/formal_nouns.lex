@@ -85,3 +85,5 @@ Y:time+event+activityの 前 => before Y
 @ noun
 時間の問題 => matter of time ; abstract
 Y:language+fieldの 勉強 => studying Y ; bare activity
+遠く => far away ; pronoun place preposition
+部 => club ; organisation with:sport+music

@@ -7,6 +7,7 @@
 僕       => I ; refers=speaker
 俺       => I ; refers=speaker
 自分     => I ; refers=self
+自分自身 => I ; refers=self
 私自身   => I ; refers=speaker
 私たち   => we ; refers=we
 私達     => we ; refers=we

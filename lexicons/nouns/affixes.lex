@@ -16,6 +16,8 @@
 同 => the same ; det
 別 => separate ; if:adnominal
 @ noun
+海外 => overseas ; pronoun place preposition
+分/ぶん => portion ; quantity
 社内 => the company ; organisation
 社外 => the outside ; place
 @ noun if:adnominal bare
@@ -32,6 +34,7 @@
 不足 => shortage ; abstract
 費 => cost ; money many
 料 => fee ; money
+先/さき => destination ; place
 額 => amount ; money
 率 => rate ; quantity
 量 => volume ; quantity

@@ -285,3 +285,12 @@
 新年 => the new year ; period
 前期 => last term ; bare relative past
 緊急時 => emergency ; event
+
+休みの日 => day off ; day
+地元の人 => local ; person many
+地元の方 => local ; person many
+肉親 => family ; person
+独り言 => talking to myself ; bare activity
+スーパーボウル => the Super Bowl ; event
+締め日 => closing date ; day
+うろ覚え => vague memory ; abstract

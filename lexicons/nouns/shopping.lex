@@ -172,7 +172,7 @@ Tシャツ => T-shirt ; count
 
 @ noun colour
 色 => color
-カラー => color
+カラー => color ; mass
 
 @ noun colour mass
 赤 => red

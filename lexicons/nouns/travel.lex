@@ -4,7 +4,7 @@
 旅行 => trip
 旅 => trip
 ご旅行 => your trip
-海外旅行 => trip abroad
+海外旅行 => overseas trip 
 国内旅行 => domestic trip
 家族旅行 => family trip
 新婚旅行 => honeymoon
@@ -21,8 +21,8 @@
 ご宿泊 => your stay
 ご滞在 => your stay
 連泊 => consecutive nights ; plural
-チェックイン => check-in
-チェックアウト => checkout
+チェックイン => check-in ; mass
+チェックアウト => checkout ; mass
 出発 => departure
 到着 => arrival
 搭乗 => boarding ; mass
