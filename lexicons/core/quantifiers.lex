@@ -41,7 +41,6 @@ Yの 多く     => many of Y:all ; bare
 Yの すべて   => all of Y:the ; bare
 Yの 一部     => part of Y:the ; bare
 Yの 半分     => half of Y:the ; bare
-Yの 一つ     => one of Y:all ; bare
 他           => others ; bare plural
 @ adv
 他に   => else
