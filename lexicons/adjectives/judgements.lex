@@ -320,3 +320,13 @@ Xは 耳が 不自由だ => X be hard of hearing ; stative
 まちまちな => varied
 汎用的な => general-purpose
 万能な => universal
+
+@ adj
+性的な => sexual
+空間的な => spatial
+過大な => excessive
+程遠い => far off
+うやむやな => vague
+簡略な => brief
+異様な => bizarre
+ひょうきんな => funny

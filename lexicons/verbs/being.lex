@@ -127,3 +127,29 @@ X:thingが 見えてくる => X come into view ; momentaneous
 Xが Y:{リスト+メニュー+地図+ページ+予定表}に ある => X be on Y ; stative if:topical
 Xは Y:{におい+匂い+臭い+音+騒音+汚れ+傷+痛み+視線+態度}が 気に なる => X be bothered by Y ; stative private
 Xは Y:{値段+費用+コスト+健康+体重+安全性+品質+納期+点}が 気に なる => X be concerned about Y ; stative private
+
+# The dictionary has these as single words.
+X:thingが 少なくなる => X decrease ; achievement
+X:thingが 大きくなる => X get bigger ; achievement
+X!:personが 大きくなる => X grow up ; achievement
+X:thingが 悪くなる => X get worse ; achievement
+X:thingが 小さくなる => X get smaller ; achievement
+X:thingが 多くなる => X increase ; achievement
+Xが 遅くなる => X be late ; dynamic private
+Xが うまくやる => X do well ; dynamic
+Xが Y!と うまくやる => X get along with Y ; dynamic
+Xが Yを はっきり言う => X say (Y) clearly ; achievement
+Xが 前に進む => X move forward ; achievement
+Xが タバコを吸う => X smoke ; dynamic
+Xが Yを 倍にする => X double Y ; achievement
+X!:animateが 助かる => X survive | X be saved ; momentaneous unless:conditional+polite
+
+# できる as the potential of する.
+Xが Yを Z!:adj できる => X can make Y Z:adj ; stative
+Xが Y!を Z!に できる => X can make Y Z:any ; stative
+Xが Yを うまく できる => X can do Y well ; stative private
+Xが Yを 上手に できる => X can do Y well ; stative private
+Xが Yを 簡単に できる => X can do Y easily ; stative
+Xが Yを 早く できる => X can do Y quickly ; stative
+Xが Yを 自由に できる => X can do Y freely ; stative
+Xが Yを 気軽に できる => X can do Y easily ; stative

@@ -140,11 +140,9 @@ Xが Yに ささやく                        => X whisper (to Y)               
 Xが Yに うなずく                        => X nod (to Y)                                 ; achievement
 Xが Yに 命令する                        => X order Y                                    ; achievement
 X:thingが Yに 伝わる                    => X get across (to Y)                          ; momentaneous
-X:animateが Yに 伝わる                  => X get across (to Y)                          ; momentaneous weight:-1
 X:thingが Yに 通じる                    => X get through (to Y)                         ; achievement
 X:thingが Yに 通ずる                    => X get through (to Y)                         ; achievement
 X:thingが Yに 載る                      => X be (in Y)                                  ; stative
-X:animateが Yに 載る                    => X be (in Y)                                  ; stative weight:-1
 
 Xが Yを Zと 話し合う                    => X discuss Y (with Z) | X talk (with Z) (about Y) ; dynamic weight:1
 Xが Yについて Zと 話し合う              => X discuss Y (with Z)                         ; dynamic

@@ -2,7 +2,6 @@
 
 X:thingが 痛む                          => X hurt                                       ; stative
 X:thingが 治る                          => X get better | X heal                        ; achievement
-X:animateが 治る                        => X get better | X heal                        ; achievement weight:-1
 Xが Yから 回復する                      => X recover (from Y)                           ; achievement
 X:thingが 悪化する                      => X get worse                                  ; achievement
 X:thingが 再発する                      => X come back                                  ; momentaneous
@@ -15,7 +14,6 @@ X:thingが しみる                        => X sting                          
 X:thingが ずきずきする                  => X throb                                      ; dynamic
 X:bodyが 凝る                           => X be stiff                                   ; stative
 X:thingが 出血する                      => X bleed                                      ; dynamic
-X:animateが 出血する                    => X bleed                                      ; dynamic weight:-1
 Xが 震える                              => X shake | X shiver                           ; dynamic
 Xが ふらふらする                        => X feel dizzy                                 ; stative private
 Xが むかむかする                        => X feel sick                                  ; stative private

@@ -50,7 +50,6 @@ X:thingが Yと 合う                      => X match (Y)                      
 X:food+drink+colourが Yに 合う          => X go well with Y                             ; stative weight:2
 X:clothingが Yに 合う                   => X fit (Y)                                    ; stative weight:2
 X:thingが 合っている                    => X be right | X be correct                    ; stative
-X:animateが 合っている                  => X be right | X be correct                    ; stative weight:-1
 X:personが Yと 合う                     => X get along (with Y)                         ; stative
 Xが Yを Zに 合わせる                    => X adjust Y to Z | X match Y to Z             ; achievement weight:1
 Xが Yを 合わせる                        => X put Y together | X combine Y               ; achievement

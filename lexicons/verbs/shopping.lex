@@ -121,7 +121,6 @@ Xが Yを Zに 分ける                      => X divide Y (into Z)            
 Xが Yを Zと 分ける                      => X share Y with Z                             ; momentaneous
 
 X:thingが 売れる                        => X sell                                       ; dynamic
-X:animateが 売れる                      => X sell                                       ; dynamic weight:-1
 X:thingが 売り切れる                    => X sell out                                   ; momentaneous
 X:thingが 完売する                      => X sell out                                   ; momentaneous
 X:thingが 売り切れている                => X be sold out                                ; stative

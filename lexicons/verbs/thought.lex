@@ -189,7 +189,6 @@ Xが Yを 間違う                          => X get Y wrong                   
 Xが 間違える                            => X make a mistake                             ; momentaneous weight:1
 Xが Yを Zと 間違える                    => X mistake Y for Z                            ; momentaneous
 X:thingが 間違っている                  => X be wrong                                   ; stative
-X:animateが 間違っている                => X be wrong                                   ; stative weight:-1
 Xが Yを 誤る                            => X get Y wrong                                ; achievement
 Xが Yを 誤解する                        => X misunderstand (Y)                          ; momentaneous
 Xが Yを 勘違いする                      => X misunderstand (Y)                          ; momentaneous
@@ -220,14 +219,11 @@ X:thingが Y:adj 聞こえる                => X sound Y:adj                   
 X:thingが Yに 聞こえる                  => X sound like Y                               ; stative
 X:thingが 見当たる                      => X be found                                   ; momentaneous passive
 X:thingが 決まる                        => X be decided                                 ; momentaneous passive
-X:animateが 決まる                      => X be decided                                 ; momentaneous passive weight:-1
 X:thingが 判明する                      => X become clear                               ; momentaneous
 X:thingが 浮かぶ                        => X come to mind | X float                     ; achievement
 X:thingが 目立つ                        => X stand out                                  ; stative
-X:animateが 目立つ                      => X stand out                                  ; stative weight:-1
 X:thingが 匂う                          => X smell                                      ; stative
 X:thingが 映る                          => X show up                                    ; achievement
-X:animateが 映る                        => X show up                                    ; achievement weight:-1
 X:thingが はっきりする                  => X be clear                                   ; stative
 
 # What is seen or heard is marked with が; the one who perceives it is the English subject.

@@ -14,7 +14,7 @@ from sltrans.lexicon.notation import Notation
 _TOKEN = re.compile(r"\([^()]*\)|\[[a-z]+\]|\S+")
 _SLOT = re.compile(r"([A-Z])(?::([a-z]+)|('s|self))?")
 _SPARE_ROLES = ("obje", "recp", "comp", "comp2", "comp3")
-_ALTERNATIVE_STEP = 0.8  # how much each later alternative starts behind
+_ALTERNATIVE_STEP = 2.0  # how much each later alternative starts behind
 STAR_ROLE = "part"
 OWNER_ROLE = "owner"
 
@@ -143,7 +143,8 @@ class _AlternativeReader:
 
     def _opens_phrase(self, tokens: list[str], position: int) -> bool:
         token = tokens[position]
-        return position + 1 < len(tokens) and (self._words.is_preposition(token) or token in self._table["clause-words"])
+        opens = self._words.is_preposition(token) or token in self._table["clause-words"]
+        return opens and position + 1 < len(tokens)
 
     def _predicate(self) -> str:
         tokens = list(self._tokens)
@@ -250,7 +251,8 @@ class _AlternativeReader:
             else:
                 follows_object = len(items) == 1 and items[0].strip("()") in ("$obje", "$recp")
                 ends = position + 1 == len(tokens) or not self._is_slot(tokens[position + 1].replace("(", "(("))
-                particle = follows_object and self._words.is_particle(token) and (ends or tokens[position + 1][0] == "(")
+                ends = ends or tokens[position + 1][0] == "("
+                particle = follows_object and self._words.is_particle(token) and ends
                 items.append("^" * particle + escape(token))
         return " ".join(items)
 

@@ -111,10 +111,7 @@ class GlossNormaliser:
         cleaned = self._clean(gloss, part)
         if cleaned is None:
             return None
-        if part == "verb":
-            shaped = self._verb(cleaned.english, sense)
-        else:
-            shaped = self._shapes[part](cleaned.english, sense)
+        shaped = self._verb(cleaned.english, sense) if part == "verb" else self._shapes[part](cleaned.english, sense)
         if shaped is None or shaped.english == "-":
             return shaped
         return Rendering(shaped.english, shaped.cost + cleaned.cost, shaped.marks)

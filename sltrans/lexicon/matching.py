@@ -243,6 +243,8 @@ class Matcher:
             if verdict and slot.classes and slot.role != "agen" and filler.feature in owner.get("supplied", ()):
                 # A guessed antecedent is weak evidence: only a tangible one may choose a sense.
                 verdict = _HINTS.issuperset(slot.classes) or self.is_a(filler.node, _TANGIBLE) or None
+            if verdict is False and slot.classes == ("thing",) and slot.role == "agen" and not slot.required:
+                verdict = False if match.line.fixed_slots() else None  # A person can do what things usually do.
             if verdict is False:
                 if filler.feature == "mods" or not slot.role or (slot.names and slot.role == "recp"):
                     continue

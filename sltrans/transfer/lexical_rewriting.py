@@ -81,8 +81,9 @@ class Rewriter:
             append(head, place, *node.get("mods", ()), *node.get("links", ()))
             cover(fs, node)
             del node["cat"]
-        elif line := self._lexicon.dictionary_line(node["reln"], node["cat"]):
-            if self._lexicon.english.read(line).alternatives:
+        else:
+            line = self._lexicon.dictionary_line(node["reln"], node["cat"])
+            if line and self._lexicon.english.read(line).alternatives:
                 self.apply(Match(line, node), surroundings, fs)
 
     @staticmethod
