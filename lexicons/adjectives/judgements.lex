@@ -77,7 +77,6 @@
 安価な => inexpensive
 格安な => inexpensive
 お得な => X be a good deal
-得な => X be a good deal
 お買い得な => X be a good deal
 お得な => economical ; if:adnominal
 貴重な => valuable

@@ -145,7 +145,6 @@ Xが Yの 見舞いに 行く                 => X visit Y
 Xが Yの 看病を する                   => X take care of Y
 Xが Yの 介護を する                   => X care for Y
 Xが 様子を 見る                       => X wait and see
-Xが Yの 様子を 見る                   => X see how things go (with Y)                ; weight:-1
 Xが 安静に する                       => X rest
 Xが 横に なる                         => X lie down
 Xが 楽に する                         => X relax

@@ -21,11 +21,6 @@ Xが いらっしゃる => there be X ; stative existence=+ if:subject unless:to
 Yは Xが いる => Y need X ; stative private with:何か+なにか+許可+時間+勇気+予約+説明+助け+手伝い+ビザ+サイン+準備+お金+袋+レシート+領収書 weight:-1
 
 # Becoming.
-Xが Y:personに なる => X become Y:a ; momentaneous
-X:thingが Y:organisationに なる => X become Y:a ; momentaneous
-X:thingが Y:time+moneyに なる => X be Y ; stative if:polite unless:past
-X:thingが Y:food+drink+document+toolに なる => X be Y ; stative if:polite unless:past+neg
-Xが Y:illnessに なる => X get Y ; momentaneous private
 Xは Yが 必要に なる => X need Y ; dynamic private
 Xは Yが 欲しく なる => X want Y ; dynamic private
 Xが 多く なる => X increase ; achievement
@@ -145,11 +140,43 @@ Xが Yを 倍にする => X double Y ; achievement
 X!:animateが 助かる => X survive | X be saved ; momentaneous unless:conditional+polite
 
 # できる as the potential of する.
-Xが Yを Z!:adj できる => X can make Y Z:adj ; stative
-Xが Y!を Z!に できる => X can make Y Z:any ; stative
-Xが Yを うまく できる => X can do Y well ; stative private
-Xが Yを 上手に できる => X can do Y well ; stative private
-Xが Yを 簡単に できる => X can do Y easily ; stative
-Xが Yを 早く できる => X can do Y quickly ; stative
-Xが Yを 自由に できる => X can do Y freely ; stative
-Xが Yを 気軽に できる => X can do Y easily ; stative
+Xが Y!:personに なる => X become Y:a ; momentaneous
+X:thingが Y!:organisationに なる => X become Y:a ; momentaneous
+Xが Y!:illnessに なる => X get Y ; momentaneous private
+X:thingが Y!:time+moneyに なる => X be Y ; stative if:polite unless:past
+X:thingが Y!:food+drink+document+toolに なる => X be Y ; stative if:polite unless:past+neg
+X!:animateが Y!:adj なる => X get Y:adj | X become Y:adj ; momentaneous
+Xは Yが 小さく できる => X can make Y smaller ; stative
+Xは Yが 大きく できる => X can make Y bigger ; stative
+Xは Yが 安く できる => X can make Y cheaper ; stative
+Xは Yが 短く できる => X can make Y shorter ; stative
+Xは Yが 無料に できる => X can make Y free ; stative
+X!:agentに Yが できる => X can do Y ; stative
+Xは Y:{子供+子ども+赤ちゃん+娘+息子+孫+弟+妹+後輩}が できる => X have Y:a ; momentaneous private
+X!:agentに Y:{子供+子ども+赤ちゃん+娘+息子+孫+彼女+彼氏}が できる => X have Y:a ; momentaneous
+Yは X:{知人+叔父+叔母+おじ+おば+甥+姪+親友+恋人+彼氏+夫+妻}が いる => Y have X ; stative private existence=+ unless:topical
+Yは X:{好み+お気に入り+こだわり+習慣+趣味}が ある => Y have X:a ; stative private existence=+
+X:{何+なに+何か+こと+事+問題+事故+地震+事件+奇跡}が 起きる => X happen ; momentaneous
+Xが Y:{歳+才}に なる => X turn Y ; momentaneous weight:1
+X:thingが Y!に 適する => X be good for Y ; stative
+Xは Y!が Z!:placeに 見える => X can see Y at Z ; stative private
+Xが Yを 危険に さらす => X put Y at risk ; achievement
+
+# A change along a scale takes the comparative.
+X:thingが 強く なる => X get stronger ; achievement
+X:thingが 弱く なる => X get weaker ; achievement
+X:thingが 長く なる => X get longer ; achievement
+X:thingが 短く なる => X get shorter ; achievement
+X:thingが 軽く なる => X get lighter ; achievement
+X:thingが 重く なる => X get heavier ; achievement
+X:thingが 速く なる => X get faster ; achievement
+X:thingが 簡単に なる => X get easier ; achievement
+X:thingが 難しく なる => X get harder ; achievement
+X:thingが 暖かく なる => X get warmer ; achievement
+X:thingが 涼しく なる => X get cooler ; achievement
+X:thingが 明るく なる => X get brighter ; achievement
+X:thingが 厳しく なる => X get tougher ; achievement
+X:thingが ひどく なる => X get worse ; achievement
+X:thingが 広く なる => X get bigger ; achievement
+X:thingが 狭く なる => X get smaller ; achievement
+X:thingが 低く なる => X get lower ; achievement

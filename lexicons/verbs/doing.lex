@@ -72,3 +72,23 @@ Xが Y!:vpように 気を つける => X be careful to Y:vp ; dynamic
 Xが Y!:vpように Zに お願いする => X ask Z to Y:vp ; achievement
 Xが Y!:vpように Zに 求める => X ask Z to Y:vp ; achievement
 Xが Y!:vpように Zに 声を かける => X ask Z to Y:vp ; achievement
+Xが そうする => X do that | X do so ; dynamic
+Xが Y:{ポケモン+マインクラフト+チェス+ポーカー+カード+ビンゴ+パズル+テトリス+かくれんぼ+鬼ごっこ+囲碁}を する => X play Y:bare ; dynamic
+X:thingが 感じが する => X have a feel* ; stative
+Xが Y!:concreteを 大切に する => X take good care of Y ; dynamic
+Xが Y!:nameで 買い物を する => X shop at Y ; dynamic
+Xが Y!:placeで 買い物を する => X shop at Y ; dynamic
+Xが Yに 問い合わせを する => X ask (Y) ; achievement
+
+# So does making a change along one.
+Xが Yを 強く する => X make Y stronger ; achievement
+Xが Yを 長く する => X make Y longer ; achievement
+Xが Yを 軽く する => X make Y lighter ; achievement
+Xが Yを 速く する => X make Y faster ; achievement
+Xが Yを 簡単に する => X make Y easier ; achievement
+Xが Yを 明るく する => X make Y brighter ; achievement
+Xが Yを 広く する => X make Y wider ; achievement
+Xが Yを 薄く する => X make Y thinner ; achievement
+Xが Yを シンプルに する => X make Y simpler ; achievement
+Xが Yを わかりやすく する => X make Y clearer ; achievement
+Xが 起きる => X happen ; momentaneous with:何+何も+なにも+何か+なに

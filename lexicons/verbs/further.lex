@@ -55,7 +55,6 @@ Xが Yを 買って出る => X volunteer (for Y) ; achievement
 Xが Yを Zに 割く => X spend Y (on Z) ; achievement
 Xが Y!:wh 見極める => X see Y:wh ; achievement
 Xが Yを Zに CCする => X cc Z ; achievement
-X:thingが いける => X work ; stative weight:-1
 X:thingが うまく 運ぶ => X go well ; dynamic
 Xが Y:{休憩+休み}を 入れる/いれる => X take Y ; achievement
 Xが Yを 深掘りする => X dig into Y ; achievement

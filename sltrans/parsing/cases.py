@@ -262,6 +262,8 @@ class CaseAnalyser:
             return 0
         same = argument.particle is not None and argument.particle["case"] == slot.particle
         verdict = self._matcher.is_a(noun, slot.classes) if slot.classes else None
+        if slot.role == "agen" and slot.classes == ("thing",):  # Only a hint: a person can change or grow too.
+            verdict = verdict or None
         fit = "fixed" if slot.names else "" if verdict is None else "fits" if verdict else "misfits"
         return self._summed(argument.tags, frame, slot.role, slot.variable == "?", bool(slot.kind), same, fit)
 
