@@ -195,5 +195,6 @@
 番出口 => Exit
 番ゲート => Gate
 号線 => Route
+番 => number ; information
 @ counter
 点 => thing ; abstract with:確認する+質問する+聞く+伺う+お願いする+相談する+伝える+補足する+ある

@@ -87,3 +87,8 @@ Y:time+event+activityの 前 => before Y
 Y:language+fieldの 勉強 => studying Y ; bare activity
 遠く => far away ; pronoun place preposition
 部 => club ; organisation with:sport+music
+@ noun
+Y:personの 中/なか => among Y ; place preposition
+Y:activityの 必要 => need for Y ; abstract
+あちら => over there ; pronoun place preposition if:predicate
+駅前 => in front of the station ; pronoun place preposition

@@ -65,3 +65,16 @@ Yの いくつか => some of Y:all
 Yの どれか   => one of Y:all
 Yの いずれか => one of Y:all
 Yの それぞれ => each of Y:all
+@ noun pronoun quantity adverbial
+何枚か => some
+何本か => some
+何個か => some
+何冊か => some
+何件か => some
+何点か => some
+何社か => some
+何名か => some
+@ modifier
+N以上 => N or older ; with:歳+才
+N以下 => N or younger ; with:歳+才
+N未満 => under N ; with:歳+才

@@ -34,7 +34,8 @@
 不足 => shortage ; abstract
 費 => cost ; money many
 料 => fee ; money
-先/さき => destination ; place
+先/さき => destination ; place with:activity
+用/よう => use ; mass abstract
 額 => amount ; money
 率 => rate ; quantity
 量 => volume ; quantity

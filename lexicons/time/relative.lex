@@ -178,19 +178,3 @@
 隔日 => every other day
 隔月 => every other month
 # Before a noun, English has an adjective for these.
-
-@ noun relative bare if:adnominal
-今 => current
-現在 => current
-最近 => recent
-今後 => future
-次回 => next
-前回 => previous
-以前 => previous
-昔 => old
-毎日 => daily
-日々 => daily
-毎週 => weekly
-毎月 => monthly
-月々 => monthly
-毎年 => annual
