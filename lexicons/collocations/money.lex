@@ -127,7 +127,7 @@ Xが 会員に なる                       => X become a member*               
 # Trade
 Xが 利益を 上げる                     => X make a profit*
 Xが 利益を 出す                       => X make a profit*
-Xは 利益が 出る                       => X make a profit*
+Xは 利益が 出る => X make a profit* ; achievement
 Xは 赤字に なる                       => X go into the red                           ; momentaneous
 Xは 黒字に なる                       => X turn a profit                             ; momentaneous
 Xが 赤字を 出す                       => X run a deficit*

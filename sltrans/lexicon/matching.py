@@ -88,6 +88,8 @@ class Surroundings:
         if property_name == "topical":
             subject = node.get("agen")
             return subject is None or "label" in subject or not _GIVEN.isdisjoint(subject.get("marks", ()))
+        if property_name == "past" and "past-form" in node.get("marks", ()):
+            return True
         if property_name in _OVERT_ROLES:
             return "label" not in node.get(_OVERT_ROLES[property_name], {"label"})
         if property_name in _UNDER:

@@ -130,6 +130,8 @@ class CaseAnalyser:
         line = matches[0].line
         self._trace.fired(line.source, node.get("span", ()), "frame")
         node["marks"] = tuple(sorted({*node.get("marks", ())} - {"private", "stative"} | (line.marks & _FRAME_MARKS)))
+        if "if:past" in line.conditions:  # The line may change the tense, and must match again in transfer.
+            add_marks(node, "past-form")
         node.update(line.features)
         add_marks(node, *(mark for mark in line.marks if ":" in mark))
         if matches[0].fixed:
