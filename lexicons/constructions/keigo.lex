@@ -12,8 +12,8 @@ V:te 差し上げる     => - ; humble favour=given
 V:te やる           => - ; subject:speaker favour=given
 V:stem させてもらう => - ; humble promise=+
 @ operator
-V:te もらう         => X have Y V:vp ; voice:causative subject:hearer object:speaker favour=obtained
-V:hon いただく      => X have Y V:vp ; voice:causative subject:hearer object:speaker favour=obtained
+V:te もらう         => X have Y V:vp ; voice:causative subject:hearer object:speaker favour=obtained activity
+V:hon いただく      => X have Y V:vp ; voice:causative subject:hearer object:speaker favour=obtained activity
 V:hon できる        => ABILITY ; subject:speaker stative humble
 V:hon いただける    => ABILITY ; subject:hearer stative
 V:te もらえる       => ABILITY ; subject:hearer object:speaker stative

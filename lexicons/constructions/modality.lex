@@ -28,14 +28,14 @@ V:plain ことは可能だ    => ABILITY ; voice:potential
 V:plain ことも可能だ    => ABILITY ; voice:potential also=+
 V:stem かねる           => ABILITY ; neg=+ subject:speaker
 
-V:stem なければならない => OBLIGATION ; private
-V:stem なければいけない => OBLIGATION ; private
-V:stem なければだめだ   => OBLIGATION ; private
-V:stem なくてはならない => OBLIGATION ; private
-V:stem なくてはいけない => OBLIGATION ; private
-V:stem ないといけない   => OBLIGATION ; private
+S:stem なければならない => OBLIGATION ; private
+S:stem なければいけない => OBLIGATION ; private
+S:stem なければだめだ   => OBLIGATION ; private
+S:stem なくてはならない => OBLIGATION ; private
+S:stem なくてはいけない => OBLIGATION ; private
+S:stem ないといけない   => OBLIGATION ; private
 V:stem ないとならない   => OBLIGATION ; private
-V:stem ないとだめだ     => OBLIGATION ; private
+S:stem ないとだめだ     => OBLIGATION ; private
 V:stem なければ         => OBLIGATION ; subject:speaker final
 V:stem なくては         => OBLIGATION ; subject:speaker final
 V:stem ないと           => OBLIGATION ; subject:speaker final
@@ -78,14 +78,14 @@ S はずだ                => EXPECTATION
 S はずがない            => CERTAINTY ; neg=+
 S に違いない            => CERTAINTY ; nouns-too
 S だろう                => - ; feature guess=+
-S ようだ                => it seem that S:s | it look like S:s
+S ようだ                => it seem S:s
 Nのようだ               => X seem like N | X look like N
-S みたいだ              => it look like S:s | it seem that S:s
+S みたいだ              => it look like S:s
 A:stem みたいだ         => it look like A:s | it seem that A:s
 Nみたいだ               => X be like N | X look like N
 S らしい                => it seem that S:s ; nouns-too
 S っぽい                => it look like S:s
-S そうだ                => I hear S:s | I hear that S:s
+S そうだ                => I hear S:s
 S とのことだ            => I hear that S:s ; nouns-too
 S ということだ          => that mean S:s | it mean that S:s ; nouns-too
 S ということだか        => do you mean S:s ; act QUESTIONIF asks nouns-too
@@ -96,7 +96,7 @@ S ような気がする        => I feel like S:s
 S 気がする              => I feel like S:s
 S わけではない          => it be not that S:s
 S のではない            => it be not that S:s
-S とは限らない          => it be not always true that S:s ; nouns-too
+S とは限らない          => necessarily S ; modifier neg=+ nouns-too
 
 V:ta ことがある         => - ; feature experience=+ private
 V:ta ことはある         => - ; feature experience=+ private

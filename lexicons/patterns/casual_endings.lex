@@ -62,3 +62,7 @@ V:te や                       => - ; act REQUEST final subject:hearer object:sp
 V:te くれへんか               => could you V:vp ; act REQUEST asks subject:hearer object:speaker
 S さかい                      => S:s , so ; link loose medial
 Nやから                       => because of N ; case
+
+# Endings that only soften
+S みたいな => - ; feature final
+S かね => - ; act QUESTIONIF asks closing nouns-too if:polite

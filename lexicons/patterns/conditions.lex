@@ -69,3 +69,11 @@ S くせに                      => -
 @ link trailing
 V:te みないと                 => until V:now ; medial
 V:te みなければ               => until V:now ; medial
+@ link
+S ようなとき => when S:now
+S ようなときに => when S:now
+S ような場合 => if S:now ; conditional
+S ような場合に => if S:now ; conditional
+S ようであれば => if S:now ; conditional
+S と困るから => in case S:now ; trailing
+S と困るので => in case S:now ; trailing

@@ -124,3 +124,18 @@ V:stem なそうだ               => it not look like V:s
 V:nai ように言う              => X tell Y not to V:vp ; voice:causative momentaneous
 V:nai ように伝える            => X tell Y not to V:vp ; voice:causative momentaneous
 V:nai ようになる              => - ; feature neg=+ anymore=+
+
+# Rumours and sounds
+@ act QUESTIONIF asks
+S という話は本当だか => is it true that S:s ; nouns-too
+S という噂は本当だか => is it true that S:s ; nouns-too
+S って話は本当だか => is it true that S:s ; nouns-too
+@ operator stative
+S という話を聞いた => I hear that S:s ; tense=past nouns-too
+S という話を聞いている => I hear that S:s ; nouns-too
+S という話を聞いていた => I hear that S:s ; tense=past nouns-too
+V:plain 音がする => I can hear V:ing
+V:plain 音が聞こえる => I can hear V:ing
+V:plain 声がする => I can hear V:ing
+V:plain 声が聞こえる => I can hear V:ing
+V:plain 匂いがする => I can smell V:ing

@@ -176,3 +176,32 @@ V:stem れかねる               => ABILITY ; neg=+ subject:speaker
 V:hon できかねる              => ABILITY ; neg=+ subject:speaker
 V:ta はずだ                   => I be sure V:past
 S のに越したことはない        => it be best if S:now
+
+# Duties, chances and decisions said of nouns and adjectives
+Nでなければならない => X have to be N
+Nでなければいけない => X have to be N
+Nでなくてはならない => X have to be N
+Nでなくてはいけない => X have to be N
+Nでないといけない => X have to be N
+Nじゃないといけない => X have to be N
+Nじゃないとだめだ => X have to be N
+Nでなくてもいい => X have to be N ; neg=+
+Nであるべきだ => X should be N
+Nである必要がある => X need to be N
+S:nai こともある => sometimes S ; modifier habit neg=+
+S:nai 場合もある => MAYBE ; neg=+
+S ケースがある => sometimes S ; modifier habit
+S ケースもある => sometimes S ; modifier habit
+S ケースが多い => often S ; modifier habit
+V:plain ケースはある => ever V ; modifier habit if:question
+S ということになる => that mean S:s ; nouns-too
+S ってことになる => that mean S:s ; nouns-too
+S ということになった => it be decided that S:s ; tense=past nouns-too
+V:vol と思っているところだ => X be thinking of V:ing ; private
+V:vol かと思っているところだ => X be thinking of V:ing ; private
+V:vol かと考えている => X be thinking of V:ing ; private
+V:vol かなと考えている => X be thinking of V:ing ; private
+V:vol としている => X be trying to V:vp
+V:stem たいと思っているところだ => WANT ; private
+V:stem たいなと考えている => WANT ; private polite=+
+V:stem たいと考える => WANT ; private polite=+

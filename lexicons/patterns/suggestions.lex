@@ -176,3 +176,35 @@ Nでいいかもしれない           => maybe N is fine ; INFORM
 S とのことでいいか            => so S:s , is that right ; QUESTIONIF asks nouns-too
 V:plain のじゃなかったか      => weren't you going to V:vp ; QUESTIONIF asks closing subject:hearer
 V:plain のじゃなかったの      => weren't you going to V:vp ; QUESTIONIF asks closing subject:hearer
+
+# Hopes, proposals and requests that are only thought aloud
+@ operator stative private
+S:ta らいいなと考えている => I hope S:now
+S:ba いいなと考えている => I hope S:now
+S:ta らと考えている => I hope S:now
+S:ba と考えている => I hope S:now
+S といいなと思っている => I hope S:now
+S:ta らいいなって思う => I hope S:now
+S:ta らいいと思っている => I hope S:now
+V:te はどうかと思う => I suggest V:ing
+V:te はどうかと思っている => I suggest V:ing
+V:te はどうかと考えている => I suggest V:ing
+V:ta らどうかと思う => I suggest V:ing
+S のではないかと考えている => I think S:s
+S のではないかと思っている => I think S:s
+S かと考えている => I think S:s ; nouns-too
+@ act REQUEST subject:hearer object:speaker
+V:te もらえないかと思って => I was wondering if you could V:vp ; final
+V:te もらえないかと思う => I was wondering if you could V:vp
+V:te もらえないかと思っている => I was wondering if you could V:vp
+V:te もらえないかと考えている => I was wondering if you could V:vp
+V:te もらえないかなと思って => I was wondering if you could V:vp ; final
+V:te くれないかなと思って => I was wondering if you could V:vp ; final
+V:hon いただけないかと思って => I was wondering if you could V:vp ; final
+V:te もらえるといい => it would be good if you could V:vp
+V:te もらえるといいかと => it would be good if you could V:vp ; final
+V:te もらえるといいと思う => it would be good if you could V:vp
+@ act
+V:te みれば => why don't you V:vp ; QUESTIONREF asks final subject:hearer
+V:te みたら => why don't you V:vp ; QUESTIONREF asks final subject:hearer
+S:ta ら => what if S:now ; QUESTIONREF asks final if:question unless:volitional
