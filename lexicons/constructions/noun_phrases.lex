@@ -108,3 +108,16 @@ N:event+activity中に => during N
 @ adnominal
 N:relativeの => from N ; with:先日+さっき+先ほど+先程+この前+この間+こないだ+当時+あの時+その時+あの頃+一昨日+おととい
 N:relativeの => for N ; with:当日+翌日+明後日+あさって+再来週+前日
+N:organisationの => from N ; with:同僚+人+先輩+後輩+友達+担当者+者+方/かた
+N:eventの    => for N | N:compound ; with:document+準備+予約+案内+チケット+日程+会場+費用
+N:dayの      => N:compound | for N ; with:プレゼント+ケーキ+パーティー+お祝い
+@ case
+N:personの時に      => as N:a ; past
+N:personの時        => as N:a ; past medial
+N:institutionの時に => in N:bare ; past
+N:institutionの時   => in N:bare ; past medial
+N:institutionの頃   => in N:bare ; past medial
+N:period+event+activityの間 => during N ; medial
+N:counter連続で     => N in a row
+N:day付で           => as of N
+N:period+relative比で => compared to N

@@ -11,7 +11,6 @@
 以前の => previous
 今の => current
 現在の => current
-現状の => current
 最近の => recent
 近年の => recent
 過去の => past
@@ -36,7 +35,6 @@
 毎月の => monthly
 月々の => monthly
 毎年の => annual
-年間の => annual
 定例の => regular
 追加の => additional
 残りの => remaining
@@ -57,7 +55,6 @@
 至急の => urgent
 急ぎの => urgent
 社内の => internal
-内部の => internal
 社外の => outside
 外部の => external
 海外の => overseas
@@ -65,9 +62,7 @@
 国内の => domestic
 地元の => local
 現地の => local
-近くの => nearby
 近所の => nearby
-全体の => overall
 人気の => popular
 おすすめの => recommended
 お勧めの => recommended
@@ -80,7 +75,6 @@
 所定の => designated
 類似の => similar
 同様の => similar
-反対の => opposite
 長期の => long-term
 短期の => short-term
 オンラインの => online
@@ -101,6 +95,12 @@
 季節の => seasonal
 自然の => natural
 @ det
+どんな種類の => what kind of ; wh
+どういう種類の => what kind of ; wh
+どのような種類の => what kind of ; wh
+半分の => half the
+2倍の => twice the
+二倍の => twice the
 お手元の => your
 今回の => this
 今度の => this

@@ -36,6 +36,7 @@
 料 => fee ; money
 先/さき => destination ; place with:activity
 用/よう => use ; mass abstract
+方法 => method ; abstract with:activity+money
 額 => amount ; money
 率 => rate ; quantity
 量 => volume ; quantity

@@ -337,3 +337,11 @@
 約半分 => about half ; bare quantity
 紫色 => purple ; mass colour
 ピンク色 => pink ; mass colour
+雨の日 => rainy day ; day many
+晴れの日 => sunny day ; day many
+会社の人 => coworker ; person many
+世界中の人 => people all over the world ; person plural bare
+誕生日のプレゼント => birthday present ; concrete
+立ち上げ => launch ; event
+何年も前 => years ago ; bare relative past
+何日も前 => days ago ; bare relative past
