@@ -27,6 +27,7 @@ RESPONSES = [
     ("もしもし、森です。", "Hello, this is Mori."),
     ("森と申します。 / よろしくお願いします。", "Nice to meet you."),
     ("明日送ります。 / よろしくお願いします。", "Thank you."),
+    ("どうも。", "Thanks."),
     ("なるほど、いくらですか。", "I see. How much is it?"),
 ]
 SHORT_ANSWERS = [
@@ -47,6 +48,8 @@ SET_EXPRESSIONS = [
     ("夕食はどうする？", "What should we do about dinner?"),
 ]
 ADVERBS = [
+    ("どうしても行きたい。", "I really want to go."),
+    ("私もそうしました。", "did that"),
     ("ちょっと質問があります。", "I have a question."),
     ("あまり好きじゃない。", "I don't like it very much."),
     ("もう少し時間が必要です。", "a little more time."),

@@ -7,7 +7,8 @@
 それら   => they
 こちら   => this
 そちら   => that
-あちら   => that
+あちら => that
+あちら => over there ; if:predicate preposition
 こっち   => this
 そっち   => that
 あっち   => that

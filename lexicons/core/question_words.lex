@@ -19,6 +19,7 @@
 何月     => what month ; period
 何階     => what floor ; surface
 何番     => what number
+何分     => how many minutes ; quantity adverbial
 何時頃   => around what time ; relative
 何時ごろ => around what time ; relative
 どんなこと => what

@@ -211,3 +211,5 @@
 特に思いつきません => "Nothing comes to mind."
 それでお願いしたいです => "I'd like to go with that."
 楽しそうです => "That sounds fun." ; final
+いいけど => "Sure, but" ; after:request
+いいですけど => "Sure, but" ; after:request

@@ -140,6 +140,8 @@
 うそでしょ => "No way!" ; final
 嘘だろ => "No way!" ; final
 なんてこった => "Oh my God!"
+なんてこと => "Oh my God!" ; final
+何てこと => "Oh my God!" ; final
 なんてことだ => "Oh my God!"
 くそ => "Damn!"
 ちくしょう => "Damn!"

@@ -69,3 +69,7 @@
 何かご不明な点はございますか => "Do you have any questions?"
 お約束はございますか => "Do you have an appointment?"
 ご予約はされていますか => "Do you have a reservation?"
+別々でお願いします => "Separately, please." ; REQUEST
+お次の方どうぞ => "Next, please." ; REQUEST
+よくお似合いです => "It looks great on you." ; EXPRESSIVE
+レジ袋はご利用ですか => "Would you like a bag?"
