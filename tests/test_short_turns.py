@@ -24,10 +24,12 @@ RESPONSES = [
     ("皆さん、こんばんは。", "Good evening, everyone."),
     ("では、失礼します。", "Okay, goodbye."),
     ("すみませんが、行けません。", "I'm sorry, but I can't go."),
-    ("もしもし、森です。", "Hello, this is Mori."),
+    ("もしもし、山本です。", "Hello, this is Yamamoto."),
     ("森と申します。 / よろしくお願いします。", "Nice to meet you."),
     ("明日送ります。 / よろしくお願いします。", "Thank you."),
     ("どうも。", "Thanks."),
+    ("何か飲みますか。 / 大丈夫です。", "No, thank you."),
+    ("ちょっといいですか。 / はい。", "Sure."),
     ("なるほど、いくらですか。", "I see. How much is it?"),
 ]
 SHORT_ANSWERS = [

@@ -213,3 +213,6 @@
 楽しそうです => "That sounds fun." ; final
 いいけど => "Sure, but" ; after:request
 いいですけど => "Sure, but" ; after:request
+そうなると思います => "I think so."
+そんな感じがします => "It feels that way."
+そんな気がします => "I think so."

@@ -58,11 +58,11 @@
 こちらでお召し上がりですか => "Is that for here?"
 店内でお召し上がりですか => "Is that for here?"
 お持ち帰りですか => "Is that to go?"
-袋はご利用ですか => "Would you like a bag?"
-袋はいりますか => "Would you like a bag?"
-少々お時間をいただけますか => "Could you give me a little time?"
-少しお時間をいただけますか => "Could you give me a little time?"
-少しお時間よろしいでしょうか => "Do you have a moment?"
+袋はご利用ですか => "Would you like a bag?" ; offers
+袋はいりますか => "Would you like a bag?" ; offers
+少々お時間をいただけますか => "Could you give me a little time?" ; begs
+少しお時間をいただけますか => "Could you give me a little time?" ; begs
+少しお時間よろしいでしょうか => "Do you have a moment?" ; begs
 ご意見はありますか => "Do you have any comments?"
 何かご意見はありますか => "Do you have any comments?"
 ご不明な点はありますか => "Do you have any questions?"
@@ -72,4 +72,4 @@
 別々でお願いします => "Separately, please." ; REQUEST
 お次の方どうぞ => "Next, please." ; REQUEST
 よくお似合いです => "It looks great on you." ; EXPRESSIVE
-レジ袋はご利用ですか => "Would you like a bag?"
+レジ袋はご利用ですか => "Would you like a bag?" ; offers

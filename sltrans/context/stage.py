@@ -51,6 +51,7 @@ class ContextStage:
         act: tuple[str, ...] = ("INFORM",)
         if outline.main is None:
             tags = {f"{feature}={root[feature]}" for feature in ("force", "mood", "wh", "cat") if feature in root}
+            tags.update(f"mark:{mark}" for mark in root.get("marks", ()))
             act = self._act(tags | {"verbless", *rules.prefixed("verb", rules.word_tags(root))}, root) or act
         for clause in outline.clauses:
             if clause is outline.main:
