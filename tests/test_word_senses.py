@@ -43,6 +43,15 @@ SENSES = """
 あの映画は怖かった。 | scary
 私は犬が怖い。 | of dogs
 コーヒーがいいです。 | like coffee
+お腹がすいた。 | I'm hungry
+私もそうします。 | do that
+彼は強くなった。 | stronger
+水が氷になる。 | become
+三時に会いましょう。 | let's meet
+このゲームを聞いたことがありますか。 | heard of
+彼が来るのを待っている。 | waiting for him to come
+保証が切れた。 | expired
+私は間違っていました。 | was wrong
 """
 
 

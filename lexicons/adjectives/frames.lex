@@ -196,7 +196,6 @@ X!:personが かわいそうだ => I feel sorry for X ; stative unless:adnominal
 X:{私+僕+俺+こちら+こっち}が 悪い => X be at fault ; stative unless:adnominal
 X!:deviceが おかしい => X be acting up ; stative unless:adnominal
 X:{足+脚+肩+背中+目+首+膝+手+腕}が 痛い => X hurt ; stative weight:1
-Xは 人が いい => X be good-natured ; stative
 Xは お酒に 弱い => X cannot drink much ; stative private
 Xは お酒に 強い => X can drink a lot ; stative private
 Xが Y!:field+languageに 強い => X be good at Y ; stative private
@@ -205,7 +204,6 @@ Xが Y!に 強い => X be resistant to Y ; stative
 Xが Yに 弱い => X be vulnerable to Y ; stative if:recipient
 Xが 弱い => X be weak ; stative
 Xは Y:{料理+歌+絵+運転+話+説明+字+ピアノ+ギター}が うまい => X be good at Y:bare ; stative private
-Xは Y!:food+drinkが いい => X would like Y ; stative private unless:past+adnominal+question+neg+quoted
 X!:timeが いい => X be good ; stative unless:adnominal
 X:{どれ+どちら+どっち}が いい => X be better ; stative with:どちら+どっち
 Xが Y!に いい => X be good for Y ; stative
@@ -221,3 +219,9 @@ Xが Y!に うるさい => X be picky about Y ; stative
 Xが Y!:personに 甘い => X be soft on Y ; stative
 Xが Y!:personに 冷たい => X be cold to Y ; stative
 Xが Y!に 特有だ => X be unique to Y ; stative
+
+@ adj
+X!:food+drinkが いい => I would like X ; stative unless:past+adnominal+question+neg+quoted
+
+@ adj
+Xは 目が 不自由だ => X be visually impaired ; stative

@@ -298,7 +298,6 @@ Xが 痛い => X hurt ; stative unless:adnominal
 Xは 注意が 必要だ => X need to be careful ; stative
 Xは Y!:vpが 可能だ => it be possible to Y:vp ; stative
 Xは Y!:vpが 無理だ => it be impossible to Y:vp ; stative
-Xは 目が 不自由だ => X be visually impaired ; stative
 Xは 耳が 不自由だ => X be hard of hearing ; stative
 頼もしい => reassuring ; with:それ+これ+言葉+話
 細かい => small ; with:お金+字+文字+部品+粒

@@ -7,8 +7,9 @@ Xが Yに する => X go with Y | X choose Y ; private
 Xが Y:food+drinkに する => X have Y ; private momentaneous
 Xが Yを Zに する       => X make Y Z:any
 Xが Yを Z:adj する     => X make Y Z:adj
-X:thingが Yに なる => X be Y:a | X become Y:a ; activity
+X:thingが Yに なる => X become Y:a | X be Y:a ; momentaneous
 X:thingが Y:money+quantity+time+name+placeに なる => X be Y ; activity
+X:thingが Y:adj なる => X get Y:adj | X become Y:adj ; momentaneous
 X:thingが Yと なる     => X be Y:a ; activity
 X:thingが Yに なっている => X be Y ; stative
 X:thingが Yと なっている => X be Y ; stative
@@ -44,8 +45,3 @@ Xが Yを Zに くださる   => X give Z Y ; momentaneous object:speaker honori
 Xが Yを Zに あげる     => X give Z Y | X give Y (to Z) ; momentaneous subject:speaker
 Xが Yを Z:agentに もらう => X get Y (from Z) ; momentaneous private
 Xが Yを Zに お願いする => X ask (Z) for Y ; subject:speaker
-
-@ verb
-
-@ verb
-X:thingが Y:adj なる => X get Y:adj | X become Y:adj ; momentaneous

@@ -110,5 +110,5 @@ X:music+mediaが 流れる                  => X play                           
 X:eventが 流れる                        => X be called off                              ; momentaneous passive weight:2
 Xが Yを 飛ばす                          => X skip Y | X fly Y                           ; achievement
 Xが Yを Zに 向ける                      => X point Y (at Z) | X turn Y (to Z)           ; achievement
-Xが Yを 進める => X move forward (with Y) | X proceed (with Y) ; achievement
+Xが Yを 進める => X go ahead (with Y) | X proceed (with Y) ; achievement
 Xが Yを Zに 戻す                        => X put Y back (in Z) | X return Y (to Z)      ; achievement

@@ -112,6 +112,7 @@ _CLAUSE_TESTS = {
     "past": ("tense", "past"),
     "continuing": ("aspt", "continuing"),
     "trial": ("trial", "+"),
+    "experience": ("experience", "+"),
     "passive": ("voice", "passive"),
     "question": ("mood", "question"),
     "request": ("mood", "request"),
@@ -310,7 +311,8 @@ class Matcher:
         for filler in match.fixed:
             extra = [c for c in children(filler.node) if c not in taken and c.get("cat") != "modifier" and "span" in c]
             measure = filler.node.get("count") in extra and self.is_a(filler.node, ("duration",))
-            if extra and (measure or not starred) and "tense" not in filler.node:
+            clause = "tense" in filler.node and filler.node.get("cat") != "adj"
+            if extra and (measure or not starred) and not clause:
                 self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
                 return False
         return True

@@ -29,6 +29,7 @@ class Rewriter:
         if not side.alternatives:
             self._drop(node, surroundings, fs)
             return False
+        displaced = line.cat == "adj" and not line.slots and self._place_experiencer(node)
         fillers = self._take_arguments(match, side)
         overt = {role for role, filler in fillers.items() if "label" not in filler}
         present = {*fillers, node.get("subject", "agen")}
@@ -56,7 +57,7 @@ class Rewriter:
             people = (side.roles.get(s.variable) for s in line.slots if s.classes and _PEOPLE.issuperset(s.classes))
             if someone := next((role for role in people if role in lacking), None):
                 node["someone"] = someone
-        return freed
+        return freed or displaced
 
     def keep(self, node: Node, surroundings: Surroundings) -> None:
         """A literal, or a word that no line translates."""
@@ -116,6 +117,20 @@ class Rewriter:
         if supplied or reasons:
             node["supplied"] = Node({**reasons, **supplied})
         return fillers
+
+    def _place_experiencer(self, node: Node) -> bool:
+        """A plain adjective has no place for an outer subject. True if that went back to its particle."""
+        if "label" in node.get("expr", {"label"}):
+            return False
+        noun = node.pop("expr")
+        node.pop("subject", None)
+        if "label" in node.get("agen", {"label"}):
+            node["agen"] = noun
+            node.get("supplied", Node()).pop("agen", None)
+            return False
+        particle = self._particle_of["expr"]
+        append(node, "mods", Node(reln=particle, case=particle, cat="case", obje=noun))
+        return True
 
     def _free_leftovers(self, node: Node) -> bool:
         leftovers = [(role, node.pop(role)) for role in CORE_ROLES if role in node]
