@@ -216,3 +216,14 @@
 そうなると思います => "I think so."
 そんな感じがします => "It feels that way."
 そんな気がします => "I think so."
+私は賛成です => "I agree."
+僕は賛成です => "I agree."
+もう大丈夫です => "It's okay now."
+もう十分です => "That's enough."
+もう無理 => "I can't take any more." ; final
+どれでもいいです => "Any of them is fine."
+どちらでもありません => "Neither."
+これからです => "I'm just about to." ; final
+そろそろ時間です => "It's almost time."
+もうこんな時間だ => "Look at the time."
+おかげさまで順調です => "It's going well, thank you."

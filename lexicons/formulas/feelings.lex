@@ -166,3 +166,5 @@
 なんちゃって => "Just kidding."
 なんてね => "Just kidding."
 冗談じゃない => "You've got to be kidding!"
+本当におめでとう => "Congratulations!"
+本当におめでとうございます => "Congratulations!"

@@ -236,3 +236,4 @@
 お噂はかねがね伺っております => "I've heard a lot about you."
 今年もよろしくお願いします => "I look forward to another good year with you."
 本年もよろしくお願いいたします => "I look forward to another good year with you."
+皆さんお疲れ様でした => "Thanks for your hard work, everyone."

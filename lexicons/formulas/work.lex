@@ -73,3 +73,10 @@
 お次の方どうぞ => "Next, please." ; REQUEST
 よくお似合いです => "It looks great on you." ; EXPRESSIVE
 レジ袋はご利用ですか => "Would you like a bag?" ; offers
+あとはよろしく => "I'll leave the rest to you." ; REQUEST
+あとはよろしくお願いします => "I'll leave the rest to you." ; REQUEST
+今日もよろしく => "Let's have a good day." ; PHATIC
+ご用件をどうぞ => "How can I help you?"
+お名前をもう一度よろしいですか => "Could I have your name again?"
+もうそんな時間 => "Is it that time already?" ; if:question
+どうされますか => "What would you like to do?" ; QUESTIONREF

@@ -39,3 +39,16 @@ Nをどうぞ => here is N ; closing
 Nは以上だ => that's all for N ; closing
 N:personからは以上だ => that's all from N ; closing
 Nについては以上だ => that's all for N ; closing
+
+@ act EXPRESSIVE
+N:timeはありがとう => thank you for N
+N:timeはありがとうございました => thank you for N
+N:timeはどうもありがとうございました => thank you very much for N
+Nはごめん => sorry about N:the ; closing
+Nはすみませんでした => I'm sorry about N:the ; closing
+Nは申し訳ありませんでした => I'm sorry about N:the ; closing
+N:timeは失礼しました => I'm sorry about N ; closing
+N:timeはよろしくお願いする => I'm looking forward to N ; closing
+N:timeもよろしくお願いする => thank you in advance for N ; closing
+@ act RESPONSE
+Nに賛成だ => I agree with N ; closing
