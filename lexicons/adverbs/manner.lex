@@ -243,8 +243,3 @@
 くまなく => thoroughly
 手当たり次第 => at random
 即時 => immediately
-
-# Adverbs that make one verb with なる or する.
-@ verb
-X:thingが なんとか なる => X work out ; activity
-X:thingが どうにか なる => X work out ; activity

@@ -10,7 +10,6 @@
 同じような感じ => about the same
 
 @ verb
-Xが そうする => X do that
 Xが こうする => X do this
 X:thingが そうなる => X happen ; momentaneous
 X:thingが そうなっている => X be like that ; stative

@@ -41,7 +41,7 @@ def test_cases_by_group_and_against_a_baseline(command, write):
             "context": [["A", "傘を買いましたか。"]],
             "speaker": "B",
             "ja": "買いました。",
-            "must": ["^I "],
+            "must": ["^Yes, I "],
         },
     )
     write("cases.jsonl", cases)
