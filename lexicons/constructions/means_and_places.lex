@@ -59,7 +59,6 @@ N生まれだ => X be born in N ; private tense=past
 N育ちだ => X grow up in N ; private tense=past
 N在住だ => X live in N ; private
 N:place製だ => X be made in N
-N:material製だ => X be made of N:bare
 Nアレルギーだ => X be allergic to N:pl ; private
 @ case
 N:deviceで => with N ; with:ドライヤー+カメラ+掃除機+リモコン+マウス+アイロン

@@ -119,5 +119,5 @@ N:institutionの時   => in N:bare ; past medial
 N:institutionの頃   => in N:bare ; past medial
 N:period+event+activityの間 => during N ; medial
 N:counter連続で     => N in a row
-N:day付で           => as of N
+N:time付で          => as of N
 N:period+relative比で => compared to N

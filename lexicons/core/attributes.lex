@@ -125,7 +125,6 @@
 幾つかの => some ; many
 個々の => individual ; many
 もう一人の => another
-もうひとつの => another
 この種の => this kind of
 この手の => this kind of
 こういう風な => this kind of

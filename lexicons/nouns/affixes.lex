@@ -1,7 +1,6 @@
 # Prefixes and suffixes that make new compounds freely.
 @ prefix
 新/しん => new
-旧 => old
 現 => current
 副 => deputy
 総 => total
@@ -10,11 +9,9 @@
 大/だい => big
 小/しょう => small
 再 => repeat
-初/はつ => first
 諸 => various ; many
 当 => this ; det
 同 => the same ; det
-別 => separate ; if:adnominal
 @ noun
 海外 => overseas ; pronoun place preposition
 分/ぶん => portion ; quantity
@@ -26,6 +23,7 @@
 海外 => overseas
 国内 => domestic
 大手 => major
+旧 => old
 @ noun if:modified
 代/だい => fee ; money
 探し => search ; activity
@@ -79,7 +77,6 @@ N間の => between N:pl ; unless:counted with:organisation+person
 Nへの => to N
 Nに対しての => for N
 Nとしての => as N:a
-Nっていう => called N
 Nみたいの => like N
 Nのような感じの => like N
 @ case

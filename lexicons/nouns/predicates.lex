@@ -1,7 +1,6 @@
 # Nouns that are adjectives or verbs in English when だ follows them.
 @ adj
 Xが 大人気だ => X be very popular
-X:personが 不在だ => X be away
 X:thingが 予算オーバーだ => X be over budget
 @ noun bare if:predicate unless:modified
 疑問 => questionable
