@@ -48,8 +48,8 @@ S までに        => by the time S:now ; sequence=+
 V:stem 次第     => as soon as V:now ; trailing
 V:stem ながら   => while V:ing ; trailing
 V:stem つつ     => while V:ing ; trailing
-V:plain ために  => to V:vp | in order to V:vp ; trailing
-V:plain ためには => in order to V:vp
+V:plain ために => to V:vp ; trailing
+V:plain ためには => to V:vp
 V:plain のに    => to V:vp ; trailing medial if:volitional
 V:plain には    => to V:vp
 S ため          => S:s , so ; loose
@@ -75,7 +75,7 @@ S ということで  => S:s , so ; loose
 S が     => - ; manner=indirect
 S けど   => - ; manner=indirect
 S から   => -
-S:te     => - ; weight:-1
+S:te => - ; hanging=+ weight:-1
 S ので   => -
 S し     => -
 S のに   => - ; regret=+

@@ -10,7 +10,7 @@ V:te いる         => -           ; feature aspt=continuing
 V:te はいる       => -           ; feature aspt=continuing
 V:te ある         => -           ; feature aspt=result voice:passive voice=passive
 V:te おく         => -           ; feature
-V:te しまう       => -           ; feature
+V:te しまう => - ; feature unmeant=+
 V:te いく         => -           ; feature
 V:te くる         => -           ; feature coming=+
 V:te みる         => -           ; feature trial=+

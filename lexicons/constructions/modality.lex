@@ -90,7 +90,8 @@ S とのことだ            => I hear that S:s ; nouns-too
 S ということだ          => that mean S:s | it mean that S:s ; nouns-too
 S ということだか        => do you mean S:s ; act QUESTIONIF asks nouns-too
 S のだって              => I hear S:s ; final
-V:stem そうだ           => X seem to V:vp | X be likely to V:vp
+V:stem そうだ => it look like V:s ; foresees=+
+V:stem そうだ => X be likely to V:vp ; if:adnominal
 A:stem そうだ           => X look A:adj | X sound A:adj
 S ような気がする        => I feel like S:s
 S 気がする              => I feel like S:s

@@ -66,3 +66,4 @@ Nやから                       => because of N ; case
 # Endings that only soften
 S みたいな => - ; feature final
 S かね => - ; act QUESTIONIF asks closing nouns-too if:polite
+S のだったか => - ; act QUESTIONIF asks closing

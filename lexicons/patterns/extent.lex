@@ -53,3 +53,5 @@ Nなんかも                     => N and so on ; also=+
 N:counter+number+quantity+durationあたり => per N:bare ; each=+
 Nと同じくらい                 => as N ; equates=+
 N以上に                       => than N ; compares=+
+@ link trailing
+V:plain ほど => as V:now ; equates=+ medial with:思う+言う+考える

@@ -145,7 +145,7 @@ V:nai ことになった            => FUTURE ; neg=+
 V:nai ことになっている        => X be supposed to V:vp ; neg=+
 V:nai ようにする              => X try not to V:vp ; activity private
 V:nai ようにしている          => X try not to V:vp ; private
-V:nai ことがある              => sometimes V ; modifier habit neg=+
+V:nai ことがある              => sometimes V ; modifier habit neg=+ unless:conditional+question
 V:nai こともある              => sometimes V ; modifier habit neg=+
 V:nai ことが多い              => often V ; modifier habit neg=+
 V:nai 場合がある              => MAYBE ; neg=+
@@ -205,3 +205,6 @@ V:vol としている => X be trying to V:vp
 V:stem たいと思っているところだ => WANT ; private
 V:stem たいなと考えている => WANT ; private polite=+
 V:stem たいと考える => WANT ; private polite=+
+@ link
+V:nai ことがあったら => if there is anything V:now ; conditional with:わかる+分かる+知る
+V:nai ことがあれば => if there is anything V:now ; conditional with:わかる+分かる+知る

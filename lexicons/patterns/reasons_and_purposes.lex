@@ -32,8 +32,9 @@ V:plain にあたり              => before V:ing
 V:plain に際して              => when V:ing
 V:plain ついでに              => while V:now
 V:ta ついでに                 => while V:past
-V:ta まま                     => while still V:ing ; trailing
-V:ta ままで                   => while still V:ing ; trailing
+V:ta まま => V:same and ; sequence=+
+V:ta まま => while still V:ing ; trailing with:履く+着る+立つ+座る+持つ+かぶる+寝る+乗る
+V:ta ままで => V:same and ; sequence=+
 V:nai まま                    => without V:ing ; trailing
 V:plain ことなく              => without V:ing ; trailing
 V:stem もしないで             => without even V:ing ; trailing
