@@ -50,7 +50,7 @@ SENSES = """
 三時に会いましょう。 | let's meet
 このゲームを聞いたことがありますか。 | heard of
 彼が来るのを待っている。 | waiting for him to come
-保証が切れた。 | expired
+ビザが切れた。 | expired
 私は間違っていました。 | was wrong
 """
 

@@ -170,3 +170,6 @@ X:thingが Y!に 適する => X be good for Y ; stative
 X:thingが 間違う => X be wrong ; stative if:adnominal if:past tense=pres
 X:animateが 間違っている => X be wrong ; stative weight:-1
 Xは Y:{お金+寄付+意見+データ+情報+票+署名}が 集まる => X get Y ; achievement private
+X!:animateが 強く なる => X get stronger ; achievement
+X:thingが もっと 良くなる => X get even better ; achievement
+X:thingが もっと 悪くなる => X get even worse ; achievement
