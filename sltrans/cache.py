@@ -99,7 +99,7 @@ class KeyedTable:
     def _rebuild(self) -> sqlite3.Connection:
         """Build in memory, so that having nowhere to write costs time and nothing else."""
         memory = sqlite3.connect(":memory:", check_same_thread=False)
-        memory.execute("create table rows (key text primary key, value blob)")
+        memory.execute("create table rows (key text primary key, value blob) without rowid")
         try:
             _report(self._name.partition("/")[0])
             memory.executemany("insert into rows values (?, ?)", self._packed_rows())

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Set
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.errors import RuleError, Source
+
+_REMEMBERED = 4_096
 
 
 class Condition(NamedTuple):
@@ -28,7 +31,7 @@ class Condition(NamedTuple):
     def holds(self, tags: Set[str]) -> bool:
         if not (self.needed <= tags and self.forbidden.isdisjoint(tags)):
             return False
-        return not self.choices or not any(choice.isdisjoint(tags) for choice in self.choices)
+        return not self.choices or not any(map(tags.isdisjoint, self.choices))
 
     def tags(self) -> frozenset[str]:
         return self.needed.union(self.forbidden, *self.choices)
@@ -48,25 +51,70 @@ def split_row(source: Source) -> tuple[str, str]:
 
 
 class Table:
+    """Tests every row at once, in one integer.
+
+    A row has a bit for each term that it wants, and one above them that adding 1 carries into if all are set.
+    The upper half of the integer has the same layout, and marks the rows that a tag forbids.
+    """
+
     def __init__(self, lines: Iterable[Source]) -> None:
         self.rows = [
             Row(Condition.read(left), tuple(right.split()), source)
             for source in lines
             for left, right in [split_row(source)]
         ]
-        self._tested = frozenset().union(*(row.condition.tags() for row in self.rows))
-        self._memo: dict[frozenset[str], tuple[Row, ...]] = {}
+        self._bits: dict[str, int] = {}
+        self._row_at: dict[int, Row] = {}
+        self._lowest = self._carries = self._width = 0
+        for row in self.rows:
+            self._lowest |= 1 << self._width
+            for term in (*((tag,) for tag in row.condition.needed), *row.condition.choices):
+                self._set(term, self._width)
+                self._width += 1
+            self._carries |= 1 << self._width
+            self._row_at[self._width] = row
+            self._width += 1
+        for position, row in self._row_at.items():
+            self._set(row.condition.forbidden, self._width + position)
+        self._rows_of = lru_cache(_REMEMBERED)(self._unpacked)
+        self._total_of = lru_cache(_REMEMBERED)(self._summed)
 
-    def matches(self, tags: Iterable[str]) -> tuple[Row, ...]:
-        relevant = self._tested.intersection(tags)
-        rows = self._memo.get(relevant)
-        if rows is None:
-            rows = self._memo[relevant] = tuple(row for row in self.rows if row.condition.holds(relevant))
-        return rows
+    def bits(self, tags: Iterable[str]) -> int:
+        """What these tags say to this table. The bits of two sets of tags are joined with `|`."""
+        bits = 0
+        for more in filter(None, map(self._bits.get, tags)):
+            bits |= more
+        return bits
 
-    def outcome(self, tags: Iterable[str]) -> tuple[str, ...]:
-        rows = self.matches(tags)
+    def matches(self, tags: Iterable[str], bits: int = 0) -> tuple[Row, ...]:
+        """The rows that hold for `tags` together with the tags that gave `bits`."""
+        return self._rows_of(self._holding(bits | self.bits(tags)))
+
+    def outcome(self, tags: Iterable[str], bits: int = 0) -> tuple[str, ...]:
+        rows = self.matches(tags, bits)
         return rows[0].outcome if rows else ()
+
+    def total(self, bits: int) -> float:
+        """The sum of the numbers that begin the outcomes of the rows that hold."""
+        return self._total_of(self._holding(bits))
+
+    def _set(self, tags: Iterable[str], position: int) -> None:
+        for tag in tags:
+            self._bits[tag] = self._bits.get(tag, 0) | 1 << position
+
+    def _holding(self, bits: int) -> int:
+        return (bits + self._lowest) & self._carries & ~(bits >> self._width)
+
+    def _unpacked(self, holding: int) -> tuple[Row, ...]:
+        rows = []
+        while holding:
+            position = holding.bit_length() - 1
+            rows.append(self._row_at[position])
+            holding ^= 1 << position
+        return tuple(reversed(rows))
+
+    def _summed(self, holding: int) -> float:
+        return sum(float(row.outcome[0]) for row in self._unpacked(holding))
 
 
 def read_pairs(lines: Iterable[Source]) -> Iterator[tuple[str, tuple[str, ...]]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import os
 import sys
@@ -26,6 +27,7 @@ COMMANDS = (
     "grammar",
     "learn",
 )
+_COLLECT_AFTER = 50_000  # new objects; at Python's 700, a seventh of a run goes on searching rules for garbage
 
 
 class _Commands(click.Group):
@@ -102,4 +104,5 @@ def sltrans() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(_COLLECT_AFTER)
     sltrans(prog_name="sltrans")

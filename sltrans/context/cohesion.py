@@ -40,10 +40,8 @@ class Cohesion:
         """The candidates that score above zero, best first; of equals, the latest."""
         rules, word = self._rules, clause.predicate.get("reln", "")
         classes = [name for name in clause.predicate.get("wants", {}).get(role, ()) if name not in _OPEN_CLASSES]
-        gap = rules.cohesive_tags.intersection(clause.tags) | {
-            f"gap:{role}",
-            "gap:subject" if role == clause.role else "gap:object",
-        }
+        table, learned = rules.cohesion, rules.learned
+        gap = table.bits([*clause.tags, f"gap:{role}", "gap:subject" if role == clause.role else "gap:object"])
         taken = {noun.node.get("reln") for noun in clause.nouns if noun.head is None}
         best: dict[str, Candidate] = {}
         for count, (found, setting) in enumerate(self._mentions(clause)):
@@ -51,22 +49,21 @@ class Cohesion:
                 break
             if found.word in taken:
                 continue
-            tags = {*gap, *setting, f"slot:{found.slot}", *rules.prefixed("it", found.tags)}
-            tags |= rules.prefixed("was", rules.sets(found.predicate))
+            tags = set(setting)
             if found.predicate == word:
                 tags.add("same-predicate")
             if found.slot == role:
                 tags.add("same-role")
             if classes and not found.tags.isdisjoint(("thing", "animate")):
                 tags.add("misfits" if found.tags.isdisjoint(classes) else "fits")
-            if f"{word}\t{role}\t{found.word}" in rules.learned:
+            if f"{word}\t{role}\t{found.word}" in learned:
                 tags.add("learned-noun")
-            if f"{word}\t{role}\t{found.predicate}\t{found.slot}" in rules.learned:
+            if f"{word}\t{role}\t{found.predicate}\t{found.slot}" in learned:
                 tags.add("learned-pair")
-            rows = rules.cohesion.matches(tags)
-            score = sum(int(row.outcome[0]) for row in rows)
+            bits = gap | table.bits(tags) | rules.mention_bits(found.slot, found.tags, found.predicate)
+            score = int(table.total(bits))
             if score > (best[found.word].score if found.word in best else 0):
-                best[found.word] = Candidate(score, found, rows)
+                best[found.word] = Candidate(score, found, table.matches((), bits))
         return sorted(best.values(), key=lambda candidate: -candidate.score)
 
     def _mentions(self, clause: Clause) -> Iterator[tuple[Mention, Tags]]:

@@ -24,7 +24,7 @@ _FIRST_WORDS = {
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "answer", "tense", "none"),
 }
-_MEMO = 20_000
+_MEMO = 5_000
 
 Tags = frozenset[str]
 
@@ -51,7 +51,7 @@ class Rules:
             if not row.outcome[0].lstrip("+-").isdecimal():
                 raise RuleError(row.source, "expected a whole number", row.outcome[0])
         self.moves = lexicon.notation.marks["after:"]
-        self.cohesive_tags = _tested(self.cohesion)
+        self.mention_bits = lru_cache(_MEMO)(self._mention_bits)
         self.endings = tuple(tag.removeprefix("ends:") for tag in _tested(self.acts) if tag.startswith("ends:"))
         self._describe = lru_cache(_MEMO)(self._tags)
         self.prefixed: Callable[[str, Tags], Tags] = lru_cache(_MEMO)(_prefixed)
@@ -70,6 +70,10 @@ class Rules:
 
     def sets(self, word: str) -> Tags:
         return self._describe(word, "", "", (), "")
+
+    def _mention_bits(self, slot: str, tags: Tags, predicate: str) -> int:
+        """What a noun that was mentioned says to the table of cohesion."""
+        return self.cohesion.bits([f"slot:{slot}", *_prefixed("it", tags), *_prefixed("was", self.sets(predicate))])
 
     def _tags(self, reln: str, spelling: str, noun_class: str, marks: tuple[str, ...], refers: str) -> Tags:
         spellings = {reln, spelling or reln, reln.partition("/")[0]}

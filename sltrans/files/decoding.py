@@ -159,7 +159,7 @@ def _by_content(block: bytes, name: str) -> str:
 
     def damage(encoding: str) -> float:
         text = texts[encoding]
-        return text.count(UNDECODED) / max(1, sum(not character.isascii() for character in text))
+        return text.count(UNDECODED) / max(1, len(text) - len(text.encode("ascii", "ignore")))
 
     def likeness(encoding: str) -> int:
         text = texts[encoding]

@@ -27,16 +27,25 @@ class Choice(frozenset[str]):
     __slots__ = ()
 
 
+_BRANCHING = frozenset([Node, list])
+
+
 def branches(node: Node) -> list[str]:
     """The features that hold nodes, sorted, so that a walk never depends on how the node was built."""
-    found = [feature for feature, value in node.items() if type(value) is Node or type(value) is list]
+    found = [feature for feature, value in node.items() if type(value) in _BRANCHING]
     found.sort()
     return found
 
 
 def children(node: Node) -> list[Node]:
+    """In the order of `branches`, which is written out here because no function is called more often."""
+    features = []
+    for feature, value in node.items():
+        if type(value) in _BRANCHING:
+            features.append(feature)
     found: list[Node] = []
-    for feature in branches(node):
+    features.sort()
+    for feature in features:
         value = node[feature]
         if type(value) is list:
             found += value
@@ -83,12 +92,21 @@ def shared(root: Node) -> set[Node]:
 
 def copy(root: Node) -> Node:
     """A deep copy that keeps sharing and cycles."""
-    twins = {node: Node(node) for node in walk(root)}
-    for twin in twins.values():
-        for feature in branches(twin):
-            value = twin[feature]
-            twin[feature] = [twins[member] for member in value] if type(value) is list else twins[value]
-    return twins[root]
+    twins: dict[Node, Node] = {}
+    pending: list[Node] = []
+
+    def twin_of(node: Node) -> Node:
+        if node not in twins:
+            twins[node] = Node(node)
+            pending.append(node)
+        return twins[node]
+
+    top = twin_of(root)
+    for node in pending:
+        for feature, value in node.items():
+            if type(value) in _BRANCHING:
+                twins[node][feature] = list(map(twin_of, value)) if type(value) is list else twin_of(value)
+    return top
 
 
 def printing_order(node: Node) -> list[str]:

@@ -40,7 +40,7 @@ def check_fidelity(
 
 
 def pairs(offsets: object) -> list[tuple[int, int]]:
-    if type(offsets) is not tuple or not all(type(offset) is int for offset in offsets):
+    if type(offsets) is not tuple or not {int}.issuperset(map(type, offsets)):
         return []
     return list(zip(offsets[::2], offsets[1::2], strict=False))
 

@@ -47,6 +47,9 @@ class Keys:
         keys = [default]
         for feature in self.bits.keys() & features.keys():
             value = features[feature]
+            if type(value) is not Choice and len(keys) == 1:
+                keys[0] = self.set(keys[0], feature, value if type(value) is str else FILLED)
+                continue
             values = value if type(value) is Choice else (value if type(value) is str else FILLED,)
             keys = [self.set(key, feature, one) for key in keys for one in values]
         return sorted({*keys}) or [default]

@@ -210,6 +210,8 @@ class Fitter:
             segments[max(last, 0)] += [GrammarWord(","), fragment]
         if faults > limit:
             return NO_FIT
+        if not placings:
+            return Fit(faults, [Layout(word, plan, tuple(itertools.chain(*segments)), tuple(understood))])
         chosen = itertools.islice(itertools.product(*placings), _MAX_PLACINGS)
         return Fit(faults, [Layout(word, plan, _assemble(segments, p), tuple(understood)) for p in chosen])
 

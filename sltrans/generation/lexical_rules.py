@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
+from functools import cache
 from typing import NamedTuple
 
 from sltrans.errors import RuleError, Source
@@ -12,6 +13,7 @@ from sltrans.generation.blocks import Block, first_word, read_options
 _VARIABLE = re.compile(r"(\.\.\.|\*|(?<![a-z]))([A-Z]{1,9})\b")
 _OPTIONAL = re.compile(r"\(([^()]*\$(\w+)[^()]*)\)")
 _SLOT = re.compile(r" \$(\w+)\S*")
+_GROUP = re.compile(r"\(\?P<[A-Z]+>")
 _MAX_REPEATS = 10
 
 
@@ -90,6 +92,8 @@ def derive(rules: Iterable[LexicalRule], text: str, promoted: str, spoken: Set[s
     """Rules apply in order. An optional complement that one adds stays if its role is among the `spoken`."""
     variants = [Variant(text)]
     for rule in rules:
+        if len(variants) == 1 and not _any_case(rule.cases).fullmatch(" " + variants[0].text):
+            continue
         for _ in range(1 if rule.optional or rule.promotes else _MAX_REPEATS):
             changed = next(filter(None, (dict(_apply(rule, c, variants, promoted, spoken)) for c in rule.cases)), None)
             if not changed:
@@ -97,6 +101,12 @@ def derive(rules: Iterable[LexicalRule], text: str, promoted: str, spoken: Set[s
             kept = [v for v in variants if rule.optional or not (rule.promotes or v.text in changed)]
             variants = [*kept, *changed.values()]
     return variants
+
+
+@cache
+def _any_case(cases: tuple[tuple[str, str], ...]) -> re.Pattern[str]:
+    """A quick check, since few rules apply to any one entry."""
+    return re.compile("|".join(_GROUP.sub("(?:", pattern) for pattern, _ in cases))
 
 
 def _apply(

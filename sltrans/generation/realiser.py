@@ -26,6 +26,7 @@ class Realisation(NamedTuple):
     uses: tuple[Use, ...]  # parents first
 
 
+_make = tuple.__new__  # twice as fast as calling the class
 _NOTHING = Realisation(0, (), (), ())
 
 
@@ -76,7 +77,12 @@ class Realiser:
     def _concatenate(self, start: Realisation, node: Node, pieces: tuple[str | Part, ...]) -> list[Realisation]:
         found, join = [start], self._join
         for piece in pieces:
-            endings = [Realisation(0, (piece,), (node,), ())] if isinstance(piece, str) else self.realise(piece)
+            endings = (
+                [_make(Realisation, (0, (piece,), (node,), ()))] if isinstance(piece, str) else self.realise(piece)
+            )
+            if len(found) == 1 == len(endings):
+                found = [join(found[0], endings[0])]
+                continue
             crossed = len(found) > 1 and len(endings) > 1
             found = [join(left, right) for left in found for right in endings]
             if crossed:
@@ -89,7 +95,7 @@ class Realiser:
             score += fit(before[-2] if len(before) > 1 else "", before[-1], after[0])
             if len(after) > 1:
                 score += fit(before[-1], after[0], after[1]) - fit("", after[0], after[1])
-        return Realisation(score, before + after, left[2] + right[2], left[3] + right[3])
+        return _make(Realisation, (score, before + after, left[2] + right[2], left[3] + right[3]))
 
     def _prune(self, found: list[Realisation]) -> list[Realisation]:
         if len(found) == 1:

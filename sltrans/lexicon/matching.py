@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.clauses import referent, same_referent, scope_chain, subject_of
@@ -124,6 +125,7 @@ class Matcher:
         self._lexicon = lexicon
         self._classes = lexicon.notation.classes
         self._role_of = lexicon.notation.role_of
+        self._class_is_a = lru_cache(20_000)(self._compare_classes)
         self.refusal = ""  # why the last line tried did not match
 
     def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:
@@ -154,10 +156,15 @@ class Matcher:
         """None if the node's class is unknown."""
         if _is_named(node, classes):
             return True
-        own, marks = node.get("class") or _CLASS_OF_LABEL.get(node.get("label", "")), node.get("marks", ())
+        cat, marks = node.get("cat") or node.get("pos"), node.get("marks", ())
         for name in classes:
-            if name in marks or name == node.get("cat", node.get("pos")) or (own and self._classes.subsumes(name, own)):
+            if name == cat or name in marks:
                 return True
+        return self._class_is_a(node.get("class") or _CLASS_OF_LABEL.get(node.get("label", "")), classes)
+
+    def _compare_classes(self, own: str | None, classes: tuple[str, ...]) -> bool | None:
+        if own and any(self._classes.subsumes(name, own) for name in classes):
+            return True
         if own and not any(self._classes.subsumes(own, name) for name in classes):
             return False
         if "thing" in classes:
@@ -183,16 +190,20 @@ class Matcher:
             if line.slots[0].classes and not (host is not None and self.is_a(host, line.slots[0].classes)):
                 return self._refuse(f"its host is not {'+'.join(line.slots[0].classes)}")
             match.met += bool(line.slots[0].classes)
-        elif not all(self._fill(slot, node, match) for slot in sorted(line.slots, key=lambda slot: not slot.names)):
+        elif not self._fill_all(line.slots, node, match):
             return None
         if match.fixed and not self._fixed_words_are_bare(match):
             return None
-        taken = {filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node}
-        supplied = node.get("supplied", ())
-        left = (
-            sum(role in node and role not in taken and role not in supplied for role in CORE_ROLES) if line.slots else 0
-        )
-        adjectives = sum(slot.kind == "adj" and slot.variable in match.bound for slot in line.slots)
+        left = overt = adjectives = 0
+        if line.slots:
+            supplied = node.get("supplied", ())
+            taken = [filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node]
+            for role in CORE_ROLES:
+                left += role not in taken and role in node and role not in supplied
+            for slot in line.slots:
+                adjectives += slot.kind == "adj" and slot.variable in match.bound
+            for filler in match.bound.values():
+                overt += filler.feature not in supplied
         match.rank = (
             bool(match.fixed) or not match.doubts,
             line.layer,
@@ -200,7 +211,7 @@ class Matcher:
             -left,
             -match.doubts,
             match.met,
-            sum(filler.feature not in supplied for filler in match.bound.values()),
+            overt,
             match.depth,
             line.spelling == node.get("text" if line.cat == FORMULA else "base", line.name),
             line.weight,
@@ -237,9 +248,17 @@ class Matcher:
             near.append(governor)
         return any(self.is_a(word, choices) for word in near)
 
+    def _fill_all(self, slots: tuple[Slot, ...], owner: Node, match: Match) -> bool:
+        """Fixed words choose first."""
+        for fixed in (True, False):
+            for slot in slots:
+                if bool(slot.names) is fixed and not self._fill(slot, owner, match):
+                    return False
+        return True
+
     def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
-        taken = [filler.holder for filler in (*match.bound.values(), *match.fixed) if filler.feature == "mods"]
         for filler in self._fillers(slot, owner):
+            taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature == "mods"]
             if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
             verdict = self._fits(slot, filler)
@@ -261,7 +280,7 @@ class Matcher:
             match.bound[slot.variable] = filler
             match.met += slot.required and not slot.classes and match.line.cat in PREDICATES
             match.met += verdict is True and bool(slot.classes or slot.kind)
-            match.depth += max(map(self._depth, slot.classes), default=0) if verdict else 0
+            match.depth += max(map(self._depth, slot.classes), default=0) if verdict and slot.classes else 0
             match.doubts += verdict is None
             return True
         if slot.names or slot.required:
@@ -338,5 +357,6 @@ def _as_spelled(lines: list[Line], spelling: str) -> list[Line]:
     return own if any(_kanji(line.spelling) == kanji for line in own) else lines
 
 
+@lru_cache(5_000)
 def _kanji(spelling: str) -> str:
     return "".join(letter for letter in spelling if letter > "\u33ff")

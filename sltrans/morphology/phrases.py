@@ -17,9 +17,9 @@ from sltrans.morphology.words import WordFinder
 from sltrans.resources import Resources
 from sltrans.tables import Table
 
-_Neighbour = tuple[frozenset[str], str]
+_PLACES = ("before", "first", "last", "next", "then")
 _UNIT = 0.001  # settles a tie for the reading with fewer units
-_EDGE: _Neighbour = (frozenset(["edge"]), "")
+_EDGE = frozenset(["edge"])
 
 
 class Step(NamedTuple):
@@ -39,7 +39,7 @@ class Phraser:
         self._endings = EndingReader(lexicon)
         self._costs = Table(resources.lines("rules/analysis", "costs.table"))
         self._tested = frozenset(tag.partition(":")[2] for row in self._costs.rows for tag in row.condition.tags())
-        self._cost = lru_cache(20_000)(self._summed)
+        self._bits = lru_cache(5_000)(self._bits_by_place)
 
     def path(self, atoms: list[Atom], asked: bool) -> list[Step]:
         in_kana = ("kana",) * all(max(atom.surface) < "\u30a0" for atom in atoms)
@@ -98,18 +98,18 @@ class Phraser:
     def _cost_of(self, atoms: list[Atom], start: int, found: Found, ending: Ending, context: tuple[str, ...]) -> float:
         own = (found.origin, found.node.get("cat", ""), "several" if found.end > start + 1 else "", *context)
         own += ("bare" if not ending.units else "", "respected" * ("respected" in found.node.get("marks", ())))
-        before = self._seen(atoms[start - 1]) if start else _EDGE
-        after = self._seen(atoms[ending.end]) if ending.end < len(atoms) else _EDGE
-        then = self._seen(atoms[ending.end + 1]) if ending.end + 1 < len(atoms) and own[1] == "det" else _EDGE
-        return self._cost(own, before, self._seen(atoms[start]), self._seen(atoms[found.end - 1]), after, then)
+        bits = self._costs.bits(own) | self._seen(atoms, start - 1)[0] | self._seen(atoms, start)[1]
+        bits |= self._seen(atoms, found.end - 1)[2] | self._seen(atoms, ending.end)[3]
+        return self._costs.total(bits | self._seen(atoms, ending.end + 1 if own[1] == "det" else -1)[4])
 
-    def _seen(self, atom: Atom) -> _Neighbour:
-        return atom.tags, atom.sound if atom.sound in self._tested else ""
+    def _seen(self, atoms: list[Atom], position: int) -> tuple[int, ...]:
+        if not 0 <= position < len(atoms):
+            return self._bits(_EDGE, "")
+        atom = atoms[position]
+        return self._bits(atom.tags, atom.sound if atom.sound in self._tested else "")
 
-    def _summed(self, own: tuple[str, ...], *atoms: _Neighbour) -> float:
-        places = zip(("before", "first", "last", "next", "then"), atoms, strict=True)
-        tags = [*own, *(f"{place}:{tag}" for place, (tags, sound) in places for tag in (*tags, sound))]
-        return sum(float(row.outcome[0]) for row in self._costs.matches(tags))
+    def _bits_by_place(self, tags: frozenset[str], sound: str) -> tuple[int, ...]:
+        return tuple(self._costs.bits([f"{place}:{tag}" for tag in (*tags, sound)]) for place in _PLACES)
 
 
 def phrase_of(step: Step, word: Node, atoms: list[Atom], copula: tuple[str, ...]) -> Node:

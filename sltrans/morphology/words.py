@@ -23,6 +23,7 @@ class WordFinder:
     def __init__(self, resources: Resources, lexicon: Lexicon, stem_endings: list[tuple[str, str]]) -> None:
         self._lexicon, self._stem_endings = lexicon, stem_endings
         self._parts = Table(resources.lines("rules/analysis", "parts.table"))
+        self._next_bits, self._end_bits = lru_cache(5_000)(self._bits_as_next), self._parts.bits(["next:end"])
         self._names = NameReader(resources, lexicon)
         self._verbal = lexicon.notation.japanese["verbal"][0]
         self._honorific = lexicon.notation.japanese["honorific"]
@@ -51,10 +52,12 @@ class WordFinder:
         return [*verbs, *found, *names]
 
     def _candidate_parts(self, atoms: list[Atom], end: int, context: tuple[str, ...]) -> tuple[str, ...]:
-        following = [*atoms[end].tags, atoms[end].sound] if end < len(atoms) else ["end"]
-        return self._parts.outcome(
-            [*atoms[end - 1].tags, atoms[end - 1].sound, *context, *[f"next:{tag}" for tag in following]]
-        )
+        last = atoms[end - 1]
+        following = self._next_bits(atoms[end].tags, atoms[end].sound) if end < len(atoms) else self._end_bits
+        return self._parts.outcome((*last.tags, last.sound, *context), following)
+
+    def _bits_as_next(self, tags: frozenset[str], sound: str) -> int:
+        return self._parts.bits([f"next:{tag}" for tag in (*tags, sound)])
 
     def _beginnings_of(self, first: str) -> frozenset[str]:
         return frozenset(text[:end] for text in self._lexicon.spellings(first) for end in range(1, len(text)))

@@ -18,7 +18,6 @@ _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentan
 _OUTER = "outer"  # the subject of an operator, such as the causer
 _FIXED_WORD = 8.0
 _OTHER_READING = 2.0
-Tags = tuple[str, ...]
 Frames = dict[tuple[Slot, ...], int]  # each with its layer
 
 
@@ -34,7 +33,9 @@ class CaseAnalyser:
         self._matcher = Matcher(lexicon)
         self._roles = Table(resources.lines("rules/analysis", "cases.table"))
         self._readings = Table(resources.lines("rules/analysis", "voice.table"))
-        self._summed = lru_cache(30_000)(self._sum)
+        self._bits = lru_cache(5_000)(self._roles.bits)
+        self._opened = lru_cache(5_000)(self._open_slots)
+        self._slot_bits = lru_cache(1_000)(self._bits_of_slot)
         self._things = Table(resources.lines("rules/analysis", "things.table"))
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
@@ -74,7 +75,8 @@ class CaseAnalyser:
             tags.append("inner")
         if any(slot.role == "obje" for slots in frames for slot in slots):
             tags.append("transitive")
-        options = (self._assignment(slots, layer, arguments, tags, outer) for slots, layer in frames.items())
+        bits = self._roles.bits(tags)
+        options = (self._assignment(slots, layer, arguments, bits, outer) for slots, layer in frames.items())
         return max(options, key=lambda option: option[0])
 
     def _choose_homophone(self, clause: Clause, arguments: list[Argument]) -> None:
@@ -114,7 +116,7 @@ class CaseAnalyser:
         if subject is None or topic.particle is None or {"spec", "mods"} & subject.noun.keys():
             return False
         tags = ["slot:owner", *topic.tags, *(f"subject:{tag}" for tag in subject.tags)]
-        if sum(float(row.outcome[0]) for row in self._roles.matches(tags)) <= 0:
+        if self._roles.total(self._roles.bits(tags)) <= 0:
             return False
         particle = self._lexicon.notation.japanese["adnominal"][0]
         owner = Node(reln=particle, case=particle, cat="adnominal", obje=topic.noun, span=topic.particle["span"])
@@ -230,19 +232,16 @@ class CaseAnalyser:
             operator["reln"], operator["marks"] = row.outcome[0], tuple(sorted(row.outcome[1:]))
 
     def _assignment(
-        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], tags: list[str], outer: Node | None
+        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], bits: int, outer: Node | None
     ) -> tuple[float, list[Slot | None]]:
         """Greedily, the best pair of argument and slot first."""
-        frame = (*(f"frame:{slot.role}" for slot in slots if slot.role), *tags)
-        open_slots = [*slots, *([Slot("O", "", _OUTER)] if outer is not None else [])]
-        missing = [
-            Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if f"frame:{role}" not in frame
-        ]
+        frame_bits, open_slots = self._opened(slots, outer is not None)
+        frame_bits |= bits
         pairs = [
             (score, -position, -number, slot)
-            for number, slot in enumerate([*open_slots, *missing])
+            for number, slot in enumerate(open_slots)
             for position, argument in enumerate(arguments)
-            if (score := self._score(argument, slot, frame)) > 0
+            if (score := self._score(argument, slot, frame_bits)) > 0
         ]
         roles: list[Slot | None] = [None] * len(arguments)
         total = 0.0
@@ -256,7 +255,14 @@ class CaseAnalyser:
         )
         return total + layer, roles
 
-    def _score(self, argument: Argument, slot: Slot, frame: tuple[str, ...]) -> float:
+    def _open_slots(self, slots: tuple[Slot, ...], outer: bool) -> tuple[int, tuple[Slot, ...]]:
+        """What a frame says to the table; and its slots, followed by those that it lacks."""
+        roles = {slot.role for slot in slots if slot.role}
+        missing = [Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if role not in roles]
+        bits = self._roles.bits(f"frame:{role}" for role in roles)
+        return bits, (*slots, *[Slot("O", "", _OUTER)] * outer, *missing)
+
+    def _score(self, argument: Argument, slot: Slot, frame_bits: int) -> float:
         noun = argument.noun
         if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
             return 0
@@ -267,12 +273,12 @@ class CaseAnalyser:
         if slot.role == "agen" and slot.classes == ("thing",):  # Only a hint: a person can change or grow too.
             verdict = verdict or None
         fit = "fixed" if slot.names else "" if verdict is None else "fits" if verdict else "misfits"
-        return self._summed(argument.tags, frame, slot.role, slot.variable == "?", bool(slot.kind), same, fit)
+        slot_bits = self._slot_bits(slot.role, slot.variable == "?", bool(slot.kind), same, fit)
+        return self._roles.total(self._bits(argument.tags) | frame_bits | slot_bits)
 
-    def _sum(self, own: Tags, frame: Tags, role: str, missing: bool, clause: bool, same: bool, fit: str) -> float:
-        tags = [*own, *frame, fit, f"slot:{role or 'oblique'}"]
-        tags += ["slot:missing"] * missing + ["slot:clause"] * clause + ["same-particle"] * same
-        return sum(float(row.outcome[0]) for row in self._roles.matches(tags))
+    def _bits_of_slot(self, role: str, missing: bool, clause: bool, same: bool, fit: str) -> int:
+        tags = [fit, f"slot:{role or 'oblique'}"]
+        return self._roles.bits(tags + ["slot:missing"] * missing + ["slot:clause"] * clause + ["same-particle"] * same)
 
     def _attach(self, argument: Argument, slot: Slot, owner: Node) -> None:
         noun, particle = argument.noun, argument.particle

@@ -64,7 +64,11 @@ class Chart:
         passed, enclosed = 0, "enclosed" in own.tags
         for head in range(dependent + 1, end):
             tags = phrases[head].tags | relation(own, phrases[head], head - dependent)
-            rule = next((r for r in rules if r.head.holds(tags) and (dependent, head, r) not in banned), None)
+            rule = None
+            for candidate in rules:
+                if candidate.head.holds(tags) and not (banned and (dependent, head, candidate) in banned):
+                    rule = candidate
+                    break
             shut_out = not (tags & _APART) <= own.tags or (enclosed and "enclosed" not in phrases[head - 1].tags)
             if rule is None or shut_out:
                 arcs[head] = Arc(head, None, _FRAGMENT + _DISTANCE * (head - dependent))
@@ -114,8 +118,9 @@ def relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
         tags.add("takes-it")
     if head.fixed_words and any(name in head.fixed_words for name in dependent.names):
         tags.add("collocates")
-    if any(tag.startswith("class:") and tag in head.tags for tag in dependent.tags):
-        tags.add("same-class")
+    for tag in dependent.tags & head.tags:
+        if tag.startswith("class:"):
+            tags.add("same-class")
     return tags
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,7 +14,7 @@ from sltrans.trace import Trace
 from sltrans.transfer.graph import Graph, Order
 from sltrans.transfer.procedures import Context, Procedure
 from sltrans.transfer.rule import Parameters, Rule
-from sltrans.transfer.rulebook import Index, Rulebook
+from sltrans.transfer.rulebook import Index, Rulebook, positions, reached
 from sltrans.transfer.values import Failed, at, listed
 from sltrans.transfer.view import flatten, nest
 from sltrans.turn import PHASES, Turn
@@ -139,15 +139,15 @@ class Run(Graph):
         """One walk. After an edit of the shape it goes on from the first node that is not done."""
         done: set[Node] = set()
         spent: dict[Node, set[int]] = {}
-        firings, triggered, fired = self._firings, index.triggered, False
+        firings, top, fired = self._firings, index.top, False
         while True:
             order = self._reach(recursive)
             for node in order:
                 if node in done:
                     continue
-                while (candidates := triggered(node)) and quiet.get(node) != len(firings):
+                while quiet.get(node) != len(firings) and (triggered := reached(top, node)):
                     used, moves = spent.setdefault(node, set()), len(self.moves)
-                    if self.fire_first(index, candidates, node, used):
+                    if self.fire_first(index, positions(triggered), node, used):
                         fired = True
                         self._after_moves(moves, node, order, spent)
                         if self._reach(recursive) is not order:
@@ -178,7 +178,7 @@ class Run(Graph):
             if successor not in order and successor in self.made:
                 spent[successor] = set(spent[node])
 
-    def fire_first(self, index: Index, candidates: list[int], node: Node, used: set[int]) -> bool:
+    def fire_first(self, index: Index, candidates: Sequence[int], node: Node, used: set[int]) -> bool:
         for position in candidates:
             if position in used:
                 continue
@@ -194,14 +194,15 @@ class Run(Graph):
 
     def fire(self, rule: Rule, node: Node, bindings: tuple[Any, ...]) -> bool:
         edits, moves, made, events = len(self.trail), len(self.moves), len(self.made), len(self.trace.events or ())
-        span, name = node.get("span", ()), node.get("reln", "")
+        span, name = ((), "") if self.trace.events is None else (node.get("span", ()), node.get("reln", ""))
         self._active.append(rule)
         failed = self._run_body(rule, node, bindings)
         self._active.pop()
         if not failed and not self.changed(edits, made) and not self._top_moved(moves):
             self.failure, failed = "it changes nothing", True
         if failed or not self.accepts():
-            self.retract(edits, moves, events)
+            if len(self.trail) > edits or len(self.moves) > moves or self.trace.events:
+                self.retract(edits, moves, events)
             return False
         self._firings.append(rule)
         if len(self._firings) > self._bound:
@@ -217,7 +218,7 @@ class Run(Graph):
         return True
 
     def _top_moved(self, mark: int) -> bool:
-        return any(old in self.tops for old, _ in self.moves[mark:])
+        return len(self.moves) > mark and any(old in self.tops for old, _ in self.moves[mark:])
 
     def _run_body(self, rule: Rule, node: Node, bindings: tuple[Any, ...]) -> bool:
         """Whether it failed."""

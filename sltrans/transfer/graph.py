@@ -9,7 +9,7 @@ from sltrans.fs.node import Node, children
 from sltrans.transfer.values import Failed, Rest, as_marks, at, joined, listed, merged
 
 Order = dict[Node, Node | None]
-_BRANCHING = (Node, list)
+_BRANCHING = frozenset([Node, list])
 
 
 class Graph:
@@ -109,7 +109,7 @@ class Graph:
         seen = set()
         for node, before in self.trail[edits:]:
             if node not in seen and self.made.get(node, -1) < made:
-                if not self._alike(before, node, made, {}):
+                if len(before) != len(node) or not self._alike(before, node, made, {}):
                     return True
                 seen.add(node)
         return False
@@ -168,6 +168,9 @@ class Graph:
         self.reshaped(node)
 
     def assign(self, node: Any, path: Sequence[str], value: Any) -> None:
+        if len(path) == 1 and type(value) is str and type(node) is Node:  # By far the commonest edit.
+            self.put(node, path[0], value)
+            return
         for feature in path[:-1]:
             if feature not in _node(node):
                 if value == ():

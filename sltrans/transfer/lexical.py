@@ -49,7 +49,8 @@ class LexicalTransfer:
             return False
         lines = self._lexicon.lines(node.get("reln", ""), node["cat"])
         if phase == IDIOM:
-            return bool(lines.by_fixed_word) or node["cat"] == FORMULA
+            candidates = self._matcher.lines(node) if lines.by_fixed_word else ()
+            return node["cat"] == FORMULA or any(slot.names for line in candidates for slot in line.slots)
         return any(line.slots or line.conditions for line in lines.plain)
 
     def _choose(self, node: Node, surroundings: Surroundings, phase: str, used: set[Node]) -> Match | None:

@@ -28,7 +28,7 @@ class _Replay(Run):
         self._declining[-1] = self.successes in self.declined
         return not self._declining[-1]
 
-    def fire_first(self, index: Index, candidates: list[int], node: Node, used: set[int]) -> bool:
+    def fire_first(self, index: Index, candidates: Sequence[int], node: Node, used: set[int]) -> bool:
         self._declining.append(False)
         fired = super().fire_first(index, candidates, node, used)
         if self._declining.pop():

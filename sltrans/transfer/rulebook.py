@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from sltrans.cache import KeyedTable, Rows
@@ -14,14 +15,15 @@ _COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements"
 
 
 class Branch:
-    """The rules whose `on` path passes through one feature, as their positions in the index."""
+    """The rules whose `on` path passes through one feature, as one bit for each position in the index."""
 
-    __slots__ = ("below", "by_value", "present")
+    __slots__ = ("below", "by_value", "features", "present")
 
     def __init__(self) -> None:
-        self.present: list[int] = []
-        self.by_value: dict[Any, list[int]] = {}
+        self.present = 0
+        self.by_value: dict[Any, int] = {}
         self.below: dict[str, Branch] = {}
+        self.features: set[str] = set()  # the keys of `below`
 
 
 class Index:
@@ -30,44 +32,41 @@ class Index:
     def __init__(self, rules: list[Rule], parameters: Parameters) -> None:
         self.rules = rules
         self.stored = [tuple(pair for pair in rule.parameters if pair not in parameters) for rule in rules]
-        self._top = Branch()
+        self.top = Branch()
         for position, rule in enumerate(rules):
-            branch = self._top
+            branch = self.top
             for feature in rule.path:
+                branch.features.add(feature)
                 branch = branch.below.get(feature) or branch.below.setdefault(feature, Branch())
             if rule.values is None:
-                branch.present.append(position)
+                branch.present |= 1 << position
             for value in rule.values or ():
-                branch.by_value.setdefault(value, []).append(position)
-        self._features = list(self._top.below.items())
+                branch.by_value[value] = branch.by_value.get(value, 0) | 1 << position
 
-    def triggered(self, node: Node) -> list[int]:
-        found = self._top.present
-        for feature, branch in self._features:
-            if feature in node:
-                value = node[feature]
-                if type(value) is str:
-                    more = branch.by_value.get(value)
-                    if branch.present:
-                        more = sorted(more + branch.present) if more else branch.present
-                else:
-                    more = sorted(set(_reached(branch, value)))
-                if more:
-                    found = sorted(found + more) if found else more
-        return found
+    def triggered(self, node: Node) -> tuple[int, ...]:
+        return positions(reached(self.top, node))
 
 
-def _reached(branch: Branch, value: Any) -> list[int]:
-    """A path goes through every member of a list."""
-    found = list(branch.present)
-    for member in value if type(value) is list or type(value) is tuple else (value,):
-        if type(member) is not Node:
-            found += branch.by_value.get(member, ())
+def reached(branch: Branch, node: Node) -> int:
+    """The rules that `node` triggers. A path goes through every member of a list."""
+    found = branch.present
+    for feature in branch.features.intersection(node):
+        below, value = branch.below[feature], node[feature]
+        found |= below.present
+        if type(value) is str:
+            found |= below.by_value.get(value, 0)
             continue
-        for feature, below in branch.below.items():
-            if feature in member:
-                found += _reached(below, member[feature])
+        for member in value if type(value) is list or type(value) is tuple else (value,):
+            if type(member) is not Node:
+                found |= below.by_value.get(member, 0)
+            elif below.below:
+                found |= reached(below, member)
     return found
+
+
+@lru_cache(4_096)
+def positions(bits: int) -> tuple[int, ...]:
+    return tuple(position for position in range(bits.bit_length()) if bits >> position & 1)
 
 
 class Rulebook:
