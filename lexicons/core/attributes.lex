@@ -69,6 +69,7 @@
 お気に入りの => favorite
 以下の => following
 下記の => following
+上述の => above
 上記の => above
 添付の => attached
 指定の => specified

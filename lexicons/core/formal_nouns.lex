@@ -53,7 +53,7 @@ Y:timeの 頭  => the beginning of Y ; clock
 Y:timeの 初め => the beginning of Y ; clock
 Y:timeの 終わり => the end of Y ; clock
 Yの 数       => the number of Y:pl ; quantity
-Yの 量       => the amount of Y:bare ; quantity
+Yの 量       => the amount of Y:bare ; quantity mass
 Yの 種類     => kind of Y:bare ; abstract
 Yの 大半     => most of Y ; bare
 Yの 大部分   => most of Y ; bare
@@ -90,5 +90,7 @@ Y:language+fieldの 勉強 => studying Y ; bare activity
 @ noun
 Y:personの 中/なか => among Y ; place preposition
 Y:activityの 必要 => need for Y ; abstract
-あちら => over there ; pronoun place preposition if:predicate
 駅前 => in front of the station ; pronoun place preposition
+@ adj
+Yの 量が 多い   => there be a lot of Y:bare
+Yの 量が 少ない => there be not much Y:bare

@@ -15,6 +15,7 @@
 @ noun
 海外 => overseas ; pronoun place preposition
 分/ぶん => portion ; quantity
+方法 => method ; abstract if:modified with:activity+money
 社内 => the company ; organisation
 社外 => the outside ; place
 @ noun if:adnominal bare
@@ -24,7 +25,7 @@
 国内 => domestic
 大手 => major
 旧 => old
-@ noun if:modified
+@ noun if:compounded
 代/だい => fee ; money
 探し => search ; activity
 作り => making ; mass activity
@@ -34,7 +35,6 @@
 料 => fee ; money
 先/さき => destination ; place with:activity
 用/よう => use ; mass abstract
-方法 => method ; abstract with:activity+money
 額 => amount ; money
 率 => rate ; quantity
 量 => volume ; quantity
@@ -46,7 +46,6 @@
 制 => system ; abstract
 策 => measure ; abstract
 案 => proposal ; document
-力/りょく => skills ; plural abstract
 感 => feeling ; feeling
 側 => side ; surface
 屋 => shop ; place
@@ -54,8 +53,11 @@
 器 => device ; device
 員 => staff ; mass person
 層 => group ; organisation
-類 => products ; plural concrete
+類 => items ; plural concrete
 @ adnominal
+N付き => with N:a ; medial
+N入り => with N:bare ; medial
+N込み => including N:bare ; medial
 N関連の => related to N:bare
 N関係の => related to N:bare
 N主導の => led by N

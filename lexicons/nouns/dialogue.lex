@@ -345,3 +345,7 @@
 立ち上げ => launch ; event
 何年も前 => years ago ; bare relative past
 何日も前 => days ago ; bare relative past
+営業力 => sales skills ; plural abstract
+技術力 => technical skills ; plural abstract
+判断力 => judgment ; mass abstract
+行動力 => initiative ; mass abstract

@@ -75,6 +75,8 @@ class Surroundings:
             return governor is not None and "tense" not in governor and governor.get("obje") is not node
         if property_name == "predicate":
             return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
+        if property_name == "compounded":
+            return any(mod.get("use") == "compound" for mod in node.get("mods", ()))
         if property_name in ("modified", "counted"):
             return "count" in node or (
                 property_name == "modified" and not node.keys().isdisjoint(("mods", "spec", "expr"))
