@@ -67,3 +67,4 @@ Nやから                       => because of N ; case
 S みたいな => - ; feature final
 S かね => - ; act QUESTIONIF asks closing nouns-too if:polite
 S のだったか => - ; act QUESTIONIF asks closing
+S のだったっけ => - ; act QUESTIONIF asks closing

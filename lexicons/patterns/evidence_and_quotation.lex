@@ -147,3 +147,9 @@ S ようには思えない => I not think S:s
 S ようには見えない => it not look like S:s
 S ということを意味する => that mean S:s ; nouns-too
 V:plain なと言われる => X be told not to V:vp ; private passive momentaneous
+@ act QUESTIONIF asks nouns-too closing
+S ということだね => so S:s
+S ってことだね => so S:s
+S というわけだね => so S:s
+S ということだよね => so S:s , right
+S ってことだよね => so S:s , right

@@ -118,7 +118,7 @@ S と言える                    => you can say S:s ; nouns-too
 S とは思えない                => I not think S:s ; nouns-too
 S とも限らない                => it be not certain that S:s
 V:stem ないとも限らない       => MAYBE
-S:stem ないこともない         => - ; feature guess=+
+S こともない => it be not that S:s ; if:neg
 S:stem ないことはない         => - ; feature guess=+
 S:stem なくもない             => kind of S ; modifier
 V:plain ものか                => there be no way V:s ; final subject:speaker
@@ -145,7 +145,7 @@ V:nai ことになった            => FUTURE ; neg=+
 V:nai ことになっている        => X be supposed to V:vp ; neg=+
 V:nai ようにする              => X try not to V:vp ; activity private
 V:nai ようにしている          => X try not to V:vp ; private
-V:nai ことがある              => sometimes V ; modifier habit neg=+ unless:conditional+question
+V:nai ことがある              => sometimes V ; modifier habit neg=+
 V:nai こともある              => sometimes V ; modifier habit neg=+
 V:nai ことが多い              => often V ; modifier habit neg=+
 V:nai 場合がある              => MAYBE ; neg=+
@@ -205,6 +205,17 @@ V:vol としている => X be trying to V:vp
 V:stem たいと思っているところだ => WANT ; private
 V:stem たいなと考えている => WANT ; private polite=+
 V:stem たいと考える => WANT ; private polite=+
-@ link
-V:nai ことがあったら => if there is anything V:now ; conditional with:わかる+分かる+知る
-V:nai ことがあれば => if there is anything V:now ; conditional with:わかる+分かる+知る
+
+# Things to do: the verb's object is the thing.
+@ operator stative private gapped=+ unless:object
+V:stem たいことがある => X have something to V:vp
+V:plain ことがある => X have something to V:vp ; with:やる+する+話す+伝える+相談する
+V:plain ことがたくさんある => X have a lot to V:vp
+V:plain ことがいっぱいある => X have a lot to V:vp
+V:plain ことがない => X have nothing to V:vp ; with:やる+する+話す+言う
+V:stem なければならないことがある => X have something to V:vp
+V:stem たいことがたくさんある => X have a lot to V:vp
+@ act QUESTIONIF asks subject:speaker gapped=+
+V:stem れることはあるか => is there anything I can V:vp
+V:stem れることがあるか => is there anything I can V:vp
+V:hon できることはあるか => is there anything I can V:vp
