@@ -153,3 +153,14 @@ S ってことだね => so S:s
 S というわけだね => so S:s
 S ということだよね => so S:s , right
 S ってことだよね => so S:s , right
+@ link loose nouns-too medial subject:hearer
+V:stem たいとのことですので => since you would like to V:vp
+S とのことですので => since S:s
+S ということですので => since S:s
+S とのことですが => you said S:s , but
+@ operator stative
+V:vol という話になっている => we be planning to V:vp
+V:vol って話になっている => we be planning to V:vp
+V:vol という話になった => we decide to V:vp ; tense=past
+V:vol ということになった => we decide to V:vp ; tense=past
+V:vol ってことになった => we decide to V:vp ; tense=past

@@ -118,7 +118,7 @@ S と言える                    => you can say S:s ; nouns-too
 S とは思えない                => I not think S:s ; nouns-too
 S とも限らない                => it be not certain that S:s
 V:stem ないとも限らない       => MAYBE
-S こともない => it be not that S:s ; if:neg
+S:stem ないこともない => - ; feature guess=+ private
 S:stem ないことはない         => - ; feature guess=+
 S:stem なくもない             => kind of S ; modifier
 V:plain ものか                => there be no way V:s ; final subject:speaker
@@ -219,3 +219,6 @@ V:stem たいことがたくさんある => X have a lot to V:vp
 V:stem れることはあるか => is there anything I can V:vp
 V:stem れることがあるか => is there anything I can V:vp
 V:hon できることはあるか => is there anything I can V:vp
+@ operator
+Nではなくなる => X be no longer N
+Nでなくなる => X be no longer N

@@ -47,7 +47,7 @@ V:ta 通り                     => as V:past
 V:ta 通りに                   => just as V:past ; trailing
 
 # Adding and replacing
-S だけでなく                  => S:s , and also ; loose
+S だけでなく                  => S:s , and ; loose
 S 上に                        => S:s , and on top of that ; loose medial
 S ばかりか                    => S:s , and on top of that ; loose
 S ばかりでなく                => S:s , and on top of that ; loose
@@ -72,6 +72,6 @@ Nの関係で、                   => because of N ; front
 Nの都合で、                   => because of N ; front
 Nの影響で、                   => because of N ; front
 @ link loose
-S だけでなくて => S:s , and also
-S だけではなく => S:s , and also
-S だけではなくて => S:s , and also
+S だけでなくて => S:s , and
+S だけではなく => S:s , and
+S だけではなくて => S:s , and

@@ -263,6 +263,8 @@ class Matcher:
             taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature == "mods"]
             if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
+            if slot.names and any(owner is mod or owner is mod.get("obje") for mod in filler.node.get("mods", ())):
+                continue  # The head of a relative clause has to be said outside it.
             verdict = self._fits(slot, filler)
             if verdict and slot.classes and slot.role != "agen" and filler.feature in owner.get("supplied", ()):
                 # A guessed antecedent is weak evidence: only a tangible one may choose a sense.
