@@ -252,7 +252,7 @@
 # The tagger reads these as negated verbs.
 
 @ verb stative
-Xが つまらない => X be boring
+X:thingが つまらない => X be boring
 Xが くだらない => X be ridiculous
 Xが とんでもない => X be outrageous
 Xが もったいない => X be a waste

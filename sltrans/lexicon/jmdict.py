@@ -66,12 +66,18 @@ class Dictionary:
 
     def foreign_name(self, katakana: str) -> str | None:
         """The English spelling of the name of a person, place or company."""
-        return self._usual_names.get(katakana) or foreign_name(self._source, katakana)
+        return self._people.get(katakana) or self._usual_names.get(katakana) or foreign_name(self._source, katakana)
+
+    def is_personal_name(self, katakana: str) -> bool:
+        return katakana in self._people
+
+    @cached_property
+    def _people(self) -> dict[str, str]:
+        return _read_names("people.txt")
 
     @cached_property
     def _usual_names(self) -> dict[str, str]:
-        lines = (source.text.partition(" ") for source in Resources().lines("lexicons/dictionary", "names.txt"))
-        return {katakana: english for katakana, _, english in lines}
+        return _read_names("names.txt")
 
     @cached_property
     def _source(self) -> sqlite3.Connection:
@@ -82,6 +88,11 @@ class Dictionary:
         if row is None:
             raise KeyError(number)
         return Headword._make(row[0]), tuple(map(Sense._make, row[1]))
+
+
+def _read_names(file: str) -> dict[str, str]:
+    lines = (source.text.partition(" ") for source in Resources().lines("lexicons/dictionary", file))
+    return {katakana: english for katakana, _, english in lines}
 
 
 def _open_source() -> sqlite3.Connection:

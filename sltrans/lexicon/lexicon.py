@@ -162,6 +162,12 @@ class Lexicon:
         line = self.dictionary_line(chosen.name + suffix, cat) if chosen else None
         return self._described(line.name, cat, line, DICTIONARY) if line else None
 
+    def named(self, name: str, cat: str) -> Word:
+        """The word of this name, which has lines of ours."""
+        plain = self.lines(name, cat).plain
+        default = plain[0] if plain else self.dictionary_line(name, cat)
+        return self._described(name, cat, default, max(0, default.layer if default else 0))
+
     def _described(self, name: str, cat: str, line: Line | None, layer: int) -> Word:
         if line is None:
             return Word(name, cat, frozenset(), "", layer)

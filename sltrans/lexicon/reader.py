@@ -165,7 +165,8 @@ class LineReader:
         if found := _VARIABLE.fullmatch(chunk):
             variable, required, detail, words, particle = found.groups("")
             if particle not in ("", *self._japanese["particles"]):
-                particle = "".join(atom.sound for atom in self._analyse(self._japanese["N"][1] + particle)[1:])
+                stand_in = self._japanese["S" if detail in ("vp", "s") else "N"][1]
+                particle = "".join(atom.sound for atom in self._analyse(stand_in + particle)[1:])
             if words:
                 return Slot(variable, particle, classes=tuple(words.split("+")), required=True)
             if detail in CLAUSE_KINDS or not detail:

@@ -59,6 +59,7 @@ class Atomiser:
         self._read_as_kana = frozenset(word for key, words in kana.items() if key.startswith("kana") for word in words)
         self._fused = frozenset(kana["fused"])
         self.stem_endings = [pair.partition(":")[::2] for pair in kana["stems"]]
+        self._old_ending, self._new_ending = kana["modern"]
         self._by_sound: dict[str, list[NormalForm]] = defaultdict(list)
         self._by_tag: dict[str, list[NormalForm]] = defaultdict(list)
         for source in resources.lines("rules/analysis", "normal_forms.table"):
@@ -116,6 +117,9 @@ class Atomiser:
         if "verb" in tags and len(reading) == len(plain) + 1 and len(text) > 2 and _is_potential(reading, plain):
             stem = text[:-2] if reading[:-2] == plain[:-1] or text[0] != reading[0] else plain[:-1]
             text, reading, tags = stem + plain[-1], plain, tags | {"potential"}
+        if "irregular" in tags and text.endswith(self._old_ending):
+            text, reading = (word.removesuffix(self._old_ending) + self._new_ending for word in (text, reading))
+            tags = tags | {"one-step"}
         if "noun" in tags and "\u30a0" < min(text) <= max(text) < "\u3100":
             tags = tags | {"loanword"}
         in_kana = token.lemma in self._read_as_kana or max(text) < "\u30a0"

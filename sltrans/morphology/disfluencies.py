@@ -24,11 +24,29 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
         if kept and text in words["fillers"]:
             if len(kept) > 1 and not kept[-2].tags.isdisjoint(("case", "det")) and "comma" in kept[-1].tags:
                 kept.pop()
+        elif len(stretch) > 1 and _is_stutter(stretch[:-1], following[0], words["exclaimed"]):
+            kept += stretch[:-2]
         elif not _is_restart(stretch[:-1], text, following):
             quoted = following[0].sound in words["quoting"] and "function" in following[0].tags and len(stretch) > 1
             listed = following[0].typed in words["listing"] and len(stretch) > 1 and "noun" in stretch[-2].tags
             kept += stretch[:-1] if listed or (quoted and "interjection" not in stretch[-2].tags) else stretch
     return kept
+
+
+def _is_stutter(atoms: list[Atom], word: Atom, exclaimed: tuple[str, ...]) -> bool:
+    """The last of these atoms is the first sound or character of the next word: つ、使って and リ、リモコン."""
+    slip = atoms[-1]
+    text = slip.typed
+    if not 0 < len(text) <= _LONGEST_SLIP or len(word.reading) <= len(text) or text in exclaimed:
+        return False
+    if not slip.tags.isdisjoint(("protected", "may-adv", "pronoun", "suffix")) or "function" in word.tags:
+        return False
+    follows_a_phrase = len(atoms) == 1 or "particle" in atoms[-2].tags
+    if max(text) < "\u30a0":
+        is_ending = len(atoms) > 1 and not slip.tags.isdisjoint(("case", "final", "linker", "verb", "copula"))
+        return len(text) == 1 and follows_a_phrase and not is_ending and word.reading.startswith(text)
+    is_scrap = len(text) == 1 or "loanword" in slip.tags
+    return is_scrap and follows_a_phrase and word.surface != text and word.surface.startswith(text)
 
 
 def _is_restart(atoms: list[Atom], text: str, following: list[Atom]) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sltrans.errors import RuleError
 from sltrans.fs.node import Node, add_marks
+from sltrans.lexicon.kana import to_hiragana
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
 from sltrans.lexicon.romaji import Romaniser
@@ -17,6 +18,7 @@ from sltrans.tables import split_row
 _LONGEST_TITLE = 3  # atoms
 _MOST_PARTS = 8
 _LONGEST_SCRAP = 2
+_LONGEST_GIVEN_NAME = 5
 
 
 class Title(NamedTuple):
@@ -52,11 +54,14 @@ class NameReader:
         add_marks(node, "name")
         return node
 
-    def unknown(self, atom: Atom) -> Node:
+    def unknown(self, atoms: list[Atom], start: int) -> Node:
+        atom = atoms[start]
         if name := self._lexicon.dictionary.foreign_name(atom.surface):
             node = verbatim_node(atom, name, "noun")
             add_marks(node, "name")
             return node
+        if _is_katakana(atom.surface) and self._is_person(atoms, start, start + 1):
+            return _name_node([atom], self._romanised(atom).title(), "person")
         node = verbatim_node(atom, self._romanised(atom), next((p for p in PREDICATES if p in atom.tags), "noun"))
         node["unknown"] = "+"
         return node
@@ -80,13 +85,27 @@ class NameReader:
         scraps = [atom for atom in run if not any(w.commonness for w in self._lexicon.dictionary.find(atom.typed))]
         if all(len(atom.typed) <= _LONGEST_SCRAP for atom in run):
             scraps = run
+        if self._lexicon.dictionary.is_personal_name(text) and not self._lexicon.dictionary.find(text):
+            return Found(_name_node(run, listed or text, "person"), end, "listed")
         if not scraps or not (listed or any(len(atom.typed) <= _LONGEST_SCRAP for atom in scraps)):
             return None
         english = listed or (self._romaniser.romanise(text) or text).title()
-        node = _name_node(run, english, "")
-        if not listed and not (end < len(atoms) and "suffix" in atoms[end].tags):
+        is_person = not listed and self._is_person(atoms, start, end)
+        node = _name_node(run, english, "person" * is_person)
+        if not (listed or is_person) and not (end < len(atoms) and "suffix" in atoms[end].tags):
             node["unknown"] = "+"
         return Found(node, end, "foreign")
+
+    def _is_person(self, atoms: list[Atom], start: int, end: int) -> bool:
+        """Katakana that is no word: a Japanese name, or one that is called out at either end of a sentence."""
+        text = "".join(atom.typed for atom in atoms[start:end])
+        if len(text) <= _LONGEST_SCRAP or self._lexicon.dictionary.find(text):
+            return False
+        if start == 0 and end < len(atoms) and "comma" in atoms[end].tags:
+            return True
+        if start > 1 and "comma" in atoms[start - 1].tags and "noun" not in atoms[start - 2].tags and end == len(atoms):
+            return True
+        return len(text) <= _LONGEST_GIVEN_NAME and self._lexicon.dictionary.foreign_name(to_hiragana(text)) is not None
 
     def extended(self, atoms: list[Atom], start: int, found: Found) -> Found | None:
         """The longer name that begins with this word, if there is one."""

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from sltrans.lexicon.kana import to_hiragana
 from sltrans.morphology.patterns import PatternTable
 from sltrans.resources import Resources
 
@@ -83,7 +84,7 @@ class NormalText:
 
 class Normaliser:
     def __init__(self, resources: Resources) -> None:
-        self._table = PatternTable(resources, "spellings.table", {"respell"})
+        self._table = PatternTable(resources, "spellings.table", {"respell", "hiragana"})
         self._folds = _Folds()
 
     def normalise(self, original: str) -> NormalText:
@@ -93,7 +94,8 @@ class Normaliser:
         for cue, rules in self._table.sections:
             if cue.regex.search(normal.text):
                 for rule in rules:
-                    normal.rewrite(rule.pattern.regex, partial(_expand, rule.result))
+                    respell = _in_hiragana if rule.kind == "hiragana" else partial(_expand, rule.result)
+                    normal.rewrite(rule.pattern.regex, respell)
         return normal
 
 
@@ -136,6 +138,10 @@ def _even_out(match: re.Match[str]) -> str:
         return unicodedata.normalize("NFKC", found)
     joined = unicodedata.normalize("NFC", found[0] + _VOICING[found[1]])
     return joined if len(joined) == 1 else found
+
+
+def _in_hiragana(match: re.Match[str]) -> str:
+    return to_hiragana(match[0])
 
 
 def _expand(template: str, match: re.Match[str]) -> str:

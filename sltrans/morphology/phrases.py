@@ -12,7 +12,7 @@ from sltrans.lexicon.line import FORMULA
 from sltrans.morphology.atoms import Atom
 from sltrans.morphology.endings import Ending, EndingReader, hosts_of
 from sltrans.morphology.formulas import find_formula
-from sltrans.morphology.nodes import Found
+from sltrans.morphology.nodes import Found, word_node
 from sltrans.morphology.words import WordFinder
 from sltrans.resources import Resources
 from sltrans.tables import Table
@@ -83,9 +83,10 @@ class Phraser:
             if "function" not in atom.tags or found.end > start + 1:
                 yield found
         if "function" in atom.tags:
-            word = self._lexicon.word(atom.typed, "conj") if "first" in context and atom.typed else None
-            if word is not None and word.layer >= 0:
-                yield Found(Node(reln=word.name, cat="conj", span=(atom.start, atom.end)), start + 1, "ours")
+            for part in ("conj", "adv") if "first" in context and atom.typed else ():
+                word = self._lexicon.word(atom.typed, part)
+                if word is not None and word.layer >= 0:
+                    yield Found(word_node(word, [atom], atom.typed), start + 1, "ours")
             yield Found(Node(), start + 1, "stray")
 
     def _counted(self, atoms: list[Atom], number: Found) -> Iterator[Found]:

@@ -7,6 +7,8 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.morphology.atoms import Atom, Atomiser
 from sltrans.morphology.bunsetsu import BunsetsuCutter
 from sltrans.morphology.disfluencies import fluent
+from sltrans.morphology.homographs import Homographs
+from sltrans.morphology.loanwords import with_compounds_cut
 from sltrans.morphology.phrases import Phraser, Step, phrase_of
 from sltrans.morphology.tokeniser import Tokeniser
 from sltrans.morphology.tokens import TokenisedSentence
@@ -21,6 +23,7 @@ class MorphStage:
     ) -> None:
         self._tokeniser, self._atomiser, self._trace = tokeniser, atomiser, trace
         self._phraser = Phraser(resources, lexicon, atomiser.stem_endings)
+        self._lexicon, self._homographs = lexicon, Homographs(resources, lexicon)
         self._cutter = BunsetsuCutter(resources)
         self._japanese = lexicon.notation.japanese
         tokeniser.keep_whole(lexicon.user_spellings())
@@ -29,7 +32,8 @@ class MorphStage:
         turn.sentences = [self._sentence(sentence, turn) for sentence in self._tokeniser.sentences(turn.ja)]
 
     def _sentence(self, sentence: TokenisedSentence, turn: Turn) -> Sentence:
-        atoms = fluent(self._atomiser.atoms(sentence.tokens), self._japanese)
+        atoms = fluent(self._atomiser.atoms(with_compounds_cut(sentence.tokens, self._lexicon)), self._japanese)
+        self._homographs.settle(atoms)
         self._trace.steps["morph"] += len(atoms)
         steps = self._phraser.path(atoms, "?" in sentence.stop)
         phrases = self._phrases(atoms, steps, turn)

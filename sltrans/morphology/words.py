@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from sltrans.fs.node import add_marks
+from sltrans.lexicon.jmdict import Headword
+from sltrans.lexicon.kana import to_katakana
 from sltrans.lexicon.lexicon import Lexicon, Word
 from sltrans.lexicon.line import PREDICATES
 from sltrans.morphology.atoms import Atom
@@ -16,7 +18,10 @@ from sltrans.tables import Table
 
 _LONGEST = 12  # atoms in a word of ours
 _LONGEST_COMPOUND = 4  # and in one of JMdict's
+_NOUN_REACH = 3  # atoms between the start of a collocation and its verb
 _SHORTEST_IN_KANA = 3
+_SHORTEST_RESPELLED = 4  # kana that spell, over several tokens, a word that is usually in kanji
+_INSERTED = frozenset(["made", "stem", "verb"])
 
 
 class WordFinder:
@@ -77,8 +82,8 @@ class WordFinder:
                     for part in {part for part, _, _ in spellings.get(spelling, ()) if part in last.tags}:
                         word = self._lexicon.word(spelling, part) if part in PREDICATES else None
                         if word is not None and self._is_usable(word, atoms[max(0, start - _LONGEST) : start]):
-                            yield Found(word_node(word, atoms[start:end], spelling), end, _origin(word))
-            if {"made", "stem", "verb"} <= last.tags:  # A verb inserted for an ending to follow closes the word.
+                            yield self._inflected(word, atoms, (start, end), spelling)
+            if last.tags >= _INSERTED:  # A verb inserted for an ending to follow closes the word.
                 break
             typed, normal = typed + last.typed, normal + last.surface
             is_new = end > start + 1 or "protected" in last.tags or "inflects" in last.tags
@@ -87,6 +92,14 @@ class WordFinder:
                     yield Found(word_node(word, atoms[start:end], typed), end, _origin(word))
             if typed and typed not in beginnings and normal not in beginnings:
                 break
+
+    def _inflected(self, word: Word, atoms: list[Atom], span: tuple[int, int], spelling: str) -> Found:
+        """A verb that has its honorific prefix built in, such as お邪魔する, takes the endings that follow one."""
+        start, end = span
+        node = word_node(word, atoms[start:end], spelling)
+        if atoms[end - 1].tags >= _INSERTED and "prefix" in atoms[start].tags and "particle" not in atoms[end].tags:
+            add_marks(node, "respected")
+        return Found(node, end, _origin(word))
 
     def _is_usable(self, word: Word, before: list[Atom]) -> bool:
         """A head that only collocations have needs one of their fixed words."""
@@ -109,7 +122,10 @@ class WordFinder:
             run = atoms[start:end]
             if _is_compound(run) or self._is_expression(atoms, start, end):
                 spelling = "".join(atom.surface for atom in run[:-1]) + run[-1].text
-                parts = {part for headword in self._lexicon.dictionary.find(spelling) for part in headword.parts}
+                headwords = (
+                    word for word in self._lexicon.dictionary.find(spelling) if _may_spell(spelling, run, word)
+                )
+                parts = {part for headword in headwords for part in headword.parts}
                 for part in self._candidate_parts(atoms, end, context) if parts else ():
                     if part in parts and (word := self._lexicon.word(spelling, part)):
                         yield Found(word_node(word, run, spelling), end, "dictionary")
@@ -120,7 +136,9 @@ class WordFinder:
     def _in_kana(self, run: list[Atom], end: int) -> Iterator[Found]:
         """The tagger cuts up nouns that are usually in kanji."""
         spelling = "".join(atom.typed for atom in run)
-        for headword in self._lexicon.dictionary.find(spelling) if len(spelling) >= _SHORTEST_IN_KANA else ():
+        if len(spelling) < _SHORTEST_IN_KANA:
+            return
+        for headword in self._lexicon.dictionary.find(spelling) or self._lexicon.dictionary.find(to_katakana(spelling)):
             word = self._lexicon.word(headword.spellings[0], "noun", spelling)
             if word is not None and word.layer >= 0:
                 yield Found(word_node(word, run, headword.spellings[0]), end, "respelled")
@@ -138,7 +156,16 @@ class WordFinder:
         if before and (before.tags & {"det", "attributive", "noun"} or before.sound in self._adnominal):
             return False
         word = self._lexicon.word(head.text, part, head.reading, head.token.lemma)
-        return word is None or atoms[start].text not in self._lexicon.lines(word.name, part).by_fixed_word
+        return word is None or self._collocating(atoms, end - 1, word) is None
+
+    def _collocating(self, atoms: list[Atom], position: int, chosen: Word) -> Word | None:
+        """Of the predicates that are spelled so, one that has a collocation with the noun before: お腹が空く is すく."""
+        nouns = [atom.text for atom in atoms[max(0, position - _NOUN_REACH) : position] if "noun" in atom.tags][-1:]
+        others = (word.name for word in self._lexicon.dictionary.find(atoms[position].text) if chosen.cat in word.parts)
+        for name in (chosen.name, *others) if nouns else ():
+            if nouns[0] in self._lexicon.lines(name, chosen.cat).by_fixed_word:
+                return chosen if name == chosen.name else self._lexicon.named(name, chosen.cat)
+        return None
 
     def _single(self, atoms: list[Atom], start: int, context: tuple[str, ...]) -> Found:
         atom = atoms[start]
@@ -162,8 +189,10 @@ class WordFinder:
         if "name" in atom.tags and (best is None or ("person" in atom.tags and not _is_term(best, atoms, start))):
             return Found(self._names.name(atom), start + 1, "literal")
         if best is None:
-            node = self._names.unknown(atom)
+            node = self._names.unknown(atoms, start)
             return Found(node, start + 1, "unknown" if "unknown" in node else "literal")
+        if best.cat == "verb" and (collocating := self._collocating(atoms, start, best)):
+            return Found(word_node(collocating, [atom], atom.text), start + 1, _origin(collocating))
         node = word_node(best, [atom], atom.text)
         if best.cat == "verb" and max(atom.text) < "\u30a0" and (names := self._homophones(atom.text, best.name)):
             node["homophones"] = names
@@ -176,7 +205,8 @@ class WordFinder:
 
     def _verb_of_stem(self, stem: str) -> Word | None:
         spellings = (stem.removesuffix(old) + new for old, new in self._stem_endings if stem.endswith(old))
-        return next(filter(None, (self._lexicon.word(spelling, "verb") for spelling in spellings)), None)
+        verb = next(filter(None, (self._lexicon.word(spelling, "verb") for spelling in spellings)), None)
+        return verb or self._lexicon.word(stem, "verb", suffix=self._verbal)
 
     def _as_verb(self, atoms: list[Atom], start: int, found: Found) -> Found | None:
         """A verbal noun is a verb before する, and may be one before a pause. As a noun it notes its verb."""
@@ -212,7 +242,16 @@ def _origin(word: Word) -> str:
 def _is_term(word: Word, atoms: list[Atom], start: int) -> bool:
     """The tagger takes many plain nouns for names; a title after one settles it."""
     titled = start + 1 < len(atoms) and not atoms[start + 1].tags.isdisjoint({"suffix", "name"})
-    return word.layer > 0 or (word.layer == 0 and not titled and len(atoms[start].text) > 1)
+    is_open = not titled and "certain" not in atoms[start].tags
+    return word.layer > 0 or (word.layer == 0 and is_open and len(atoms[start].text) > 1)
+
+
+def _may_spell(spelling: str, run: list[Atom], word: Headword) -> bool:
+    """Short runs of hiragana sound like some word in kanji by chance: はい and そう are not 配送."""
+    if max(spelling) > "\u30a0" or word.usually_kana:
+        return True
+    is_long = len(spelling) >= _SHORTEST_RESPELLED
+    return is_long and bool(word.commonness) and all(atom.tags.isdisjoint(("interjection", "adv")) for atom in run)
 
 
 def _is_compound(run: list[Atom]) -> bool:

@@ -1,0 +1,48 @@
+"""Cuts a long run of katakana that no dictionary lists into the loanwords that it is made of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sltrans.lexicon.kana import to_hiragana
+from sltrans.lexicon.lexicon import Lexicon
+from sltrans.morphology.tokens import Token
+
+_SHORTEST_COMPOUND = 6
+_SHORTEST_PART = 3
+_LONGEST_PART = 14
+
+
+def with_compounds_cut(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+    return [part for token in tokens for part in _parts(token, lexicon)]
+
+
+def _parts(token: Token, lexicon: Lexicon) -> Iterator[Token]:
+    text = token.surface
+    is_opaque = len(text) >= _SHORTEST_COMPOUND and not token.is_listed and "\u30a0" < min(text) <= max(text) < "\u3100"
+    if not is_opaque or token.english or _is_known(text, lexicon) or lexicon.dictionary.foreign_name(text):
+        yield token
+        return
+    cuts = _fewest_cuts(text, lexicon)
+    for start, end in zip(cuts, cuts[1:], strict=False):
+        part, reading = text[start:end], to_hiragana(text[start:end])
+        first, last = (token.start + (token.end - token.start) * at // len(text) for at in (start, end))
+        yield replace(
+            token, surface=part, start=first, end=last, base=part, lemma=part, reading=reading, lemma_reading=reading
+        )
+
+
+def _fewest_cuts(text: str, lexicon: Lexicon) -> tuple[int, ...]:
+    """The offsets of the parts, with both ends. A word that cannot be covered stays whole."""
+    paths: dict[int, tuple[int, ...]] = {0: (0,)}
+    for end in range(_SHORTEST_PART, len(text) + 1):
+        starts = range(max(0, end - _LONGEST_PART), end - _SHORTEST_PART + 1)
+        if options := [paths[start] for start in starts if start in paths and _is_known(text[start:end], lexicon)]:
+            paths[end] = (*min(options, key=len), end)
+    return paths.get(len(text), (0, len(text)))
+
+
+def _is_known(text: str, lexicon: Lexicon) -> bool:
+    dictionary = lexicon.dictionary
+    return text in lexicon.spellings(text[0]) or bool(dictionary.find(text)) or dictionary.is_personal_name(text)
