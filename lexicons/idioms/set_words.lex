@@ -1,10 +1,14 @@
 # Words that would otherwise be read piece by piece. Model-written.
 
-V:plain ことがない => X have nothing to V:vp ; operator stative with:する+やる+言う+話す+書く unless:object
-V:plain ことは何もない => X have nothing to V:vp ; operator stative unless:object
-V:plain ことが何もない => X have nothing to V:vp ; operator stative unless:object
-V:plain ことがたくさんある => X have a lot to V:vp ; operator stative unless:object
-V:plain ことがいっぱいある => X have a lot to V:vp ; operator stative unless:object
+Xは することがない => X have nothing to do ; verb stative
+Xは やることがない => X have nothing to do ; verb stative
+Xは やることがある => X have things to do ; verb stative
+Xは することがある => X have things to do ; verb stative
+Xは やることがたくさんある => X have a lot to do ; verb stative
+Xは やることがいっぱいある => X have a lot to do ; verb stative
+Xは することがたくさんある => X have a lot to do ; verb stative
+Xが Yを マジで 言う => X be serious (about Y) ; stative
+Xが Yを 本気で 言う => X be serious (about Y) ; stative
 
 Xが Yを 目通しする => X look Y over ; verb honorific
 お褒め => praise ; noun mass
@@ -24,3 +28,6 @@ Xが Yを 目通しする => X look Y over ; verb honorific
 本好き => book lover
 映画好き => movie lover
 音楽好き => music lover
+
+@ adv
+何かと => in many ways

@@ -74,7 +74,6 @@ class EndingReader:
         self._matcher = Matcher(lexicon)
         self._copula = lexicon.notation.japanese["copula"][0]
         self._question = lexicon.notation.japanese["question"][0]
-        self._object = lexicon.notation.particle_of["obje"]
         self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
 
@@ -182,8 +181,6 @@ class EndingReader:
             kind, _, values = condition.partition(":")
             if values == "question" and kind != "after" and line.cat in ("act", "feature"):
                 holds = place.asked == (kind == "if")
-            elif values == "object" and line.cat == "operator":
-                holds = (place.start > 0 and atoms[place.start - 1].sound == self._object) == (kind == "if")
             elif kind in ("if", "unless") and _is_decidable(line, values):
                 holds = _properties(place, atoms[place.start : end]).isdisjoint(values.split("+")) == (kind == "unless")
             elif kind == "with" and (line.operator or line.cat in ("feature", "operator", "act", "nominal")):

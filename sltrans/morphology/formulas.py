@@ -48,4 +48,5 @@ def _fits(line: Line, atoms: list[Atom], following: Atom | None, asked: bool) ->
     if expects_question or "final" in line.marks:
         return False
     stands_out = "interjection" in last.tags or "polite" in last.marks
+    stands_out = stands_out or ("linker" in last.tags and len(atoms) > 2 and "polite" in atoms[-2].marks)
     return "comma" in following.tags or (stands_out and "content" in following.tags)

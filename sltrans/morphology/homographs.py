@@ -41,7 +41,7 @@ class Homographs:
                 atom.tags = atom.tags - {"area", "verbal", "may-adj", "suffix"} | _PERSON
             elif outcome != "same":
                 atom.text, _, reading = outcome.partition("/")
-                atom.reading = reading or atom.reading
+                atom.reading, atom.tags = reading or atom.reading, atom.tags - _PERSON
 
     def _surroundings(self, atoms: list[Atom], position: int) -> frozenset[str]:
         atom = atoms[position]

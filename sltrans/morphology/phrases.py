@@ -101,7 +101,7 @@ class Phraser:
         own += ("bare" if not ending.units else "", "respected" * ("respected" in found.node.get("marks", ())))
         bits = self._costs.bits(own) | self._seen(atoms, start - 1)[0] | self._seen(atoms, start)[1]
         bits |= self._seen(atoms, found.end - 1)[2] | self._seen(atoms, ending.end)[3]
-        return self._costs.total(bits | self._seen(atoms, ending.end + 1 if own[1] == "det" else -1)[4])
+        return self._costs.total(bits | self._seen(atoms, ending.end + 1 if own[1] in ("det", "conj") else -1)[4])
 
     def _seen(self, atoms: list[Atom], position: int) -> tuple[int, ...]:
         if not 0 <= position < len(atoms):

@@ -159,7 +159,7 @@ class WordFinder:
         return word is None or self._collocating(atoms, end - 1, word) is None
 
     def _collocating(self, atoms: list[Atom], position: int, chosen: Word) -> Word | None:
-        """Of the predicates that are spelled so, one that has a collocation with the noun before: お腹が空く is すく."""
+        """Of the predicates spelled so, one that has a collocation with the noun before: お腹が空く is すく."""
         nouns = [atom.text for atom in atoms[max(0, position - _NOUN_REACH) : position] if "noun" in atom.tags][-1:]
         others = (word.name for word in self._lexicon.dictionary.find(atoms[position].text) if chosen.cat in word.parts)
         for name in (chosen.name, *others) if nouns else ():
