@@ -313,9 +313,6 @@ class Matcher:
 
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node
-        is_listed = slot.names or not all(name.isascii() for name in slot.classes)
-        if is_listed and "even" in node and self.is_a(node, ("person",)):  # 子供でもできる is not 子供ができる
-            return False
         if slot.names:
             return _is_named(node, slot.names) and node.get("cat") != "counter"  # 2時間 is not 時間
         reln = node.get("reln")

@@ -41,6 +41,7 @@ class Homographs:
                 atom.tags = atom.tags - {"area", "verbal", "may-adj", "suffix"} | _PERSON
             elif outcome != "same":
                 atom.text, _, reading = outcome.partition("/")
+                atom.sound = atom.sound if "inflects" in atom.tags else atom.text
                 atom.reading, atom.tags = reading or atom.reading, atom.tags - _PERSON
 
     def _surroundings(self, atoms: list[Atom], position: int) -> frozenset[str]:

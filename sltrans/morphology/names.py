@@ -97,13 +97,12 @@ class NameReader:
         return Found(node, end, "foreign")
 
     def _is_person(self, atoms: list[Atom], start: int, end: int) -> bool:
-        """Katakana that is no word: a Japanese name, or one that is called out at either end of a sentence."""
+        """Katakana that is no word: a Japanese name, or one that is called out between pauses."""
         text = "".join(atom.typed for atom in atoms[start:end])
         if len(text) <= _LONGEST_SCRAP or self._lexicon.dictionary.find(text):
             return False
-        if start == 0 and end < len(atoms) and "comma" in atoms[end].tags:
-            return True
-        if start > 1 and "comma" in atoms[start - 1].tags and "noun" not in atoms[start - 2].tags and end == len(atoms):
+        opens = start == 0 or (start > 1 and "comma" in atoms[start - 1].tags and "noun" not in atoms[start - 2].tags)
+        if opens and ("comma" in atoms[end].tags if end < len(atoms) else start > 0):
             return True
         return len(text) <= _LONGEST_GIVEN_NAME and self._lexicon.dictionary.foreign_name(to_hiragana(text)) is not None
 
