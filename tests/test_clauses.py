@@ -36,6 +36,8 @@ ROWS = """
 先月より客が減りました。 => compared to last month
 もう少しゆっくり話してください。 => more slowly
 漢字が読めるようになりたい。 => want to be able to read
+荷物が多すぎます。 => too m
+店はもう閉まったみたい。 => looks like
 どうして壊れたんだろう。 => I wonder why
 """
 UNSAID = """

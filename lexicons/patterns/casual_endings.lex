@@ -64,7 +64,6 @@ S さかい                      => S:s , so ; link loose medial
 Nやから                       => because of N ; case
 
 # Endings that only soften
-S みたいな => - ; feature final
 S かね => - ; act QUESTIONIF asks closing nouns-too if:polite
 S のだったか => - ; act QUESTIONIF asks closing
 S のだったっけ => - ; act QUESTIONIF asks closing
