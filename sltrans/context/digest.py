@@ -13,7 +13,9 @@ _REPEATED = ("class", "num", "literal", "title", "refers", "verb")
 def digest(outline: Outline, moves: tuple[str, ...], rules: Rules) -> Utterance:
     mentions = {noun: mention(noun, rules) for noun in outline.nouns if noun.node.get("use") != "compound"}
     clauses = [clause for clause in outline.clauses if clause.place not in ("adverbial", "compound", "relative")]
-    return Utterance(moves, tuple(_skeleton(c, mentions, rules) for c in clauses), tuple(mentions.values()))
+    words = [noun.node for noun in outline.nouns] + [clause.predicate for clause in outline.clauses] + outline.formulas
+    themes = frozenset[str]().union(*(rules.word_tags(word) & rules.themes for word in words))
+    return Utterance(moves, tuple(_skeleton(c, mentions, rules) for c in clauses), tuple(mentions.values()), themes)
 
 
 def mention(noun: Noun, rules: Rules) -> Mention:

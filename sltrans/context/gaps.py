@@ -27,8 +27,8 @@ class GapFiller:
         self._cohesion = Cohesion(rules, scene, outline)
         self.ranked: list[Candidate] = []  # for the main clause's first gap
 
-    def run(self) -> None:
-        setting = {f"after:{move}" for move in self._scene.after}
+    def run(self, themes: set[str]) -> None:
+        setting = themes | {f"after:{move}" for move in self._scene.after or self._scene.occasion}
         if not self._scene.heard:
             setting.add("opening")
         if (focus := self._scene.focus) is not None:

@@ -39,6 +39,7 @@ class Utterance(NamedTuple):
     moves: tuple[str, ...]  # question, request, offer, negative
     skeletons: tuple[Skeleton, ...]  # the main clause first
     mentions: tuple[Mention, ...]
+    themes: Tags = frozenset()  # the tags of its words that the tables ask about with `lately:`
 
 
 class Memory(NamedTuple):

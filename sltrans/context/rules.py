@@ -22,7 +22,7 @@ _FIRST_WORDS = {
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
-    "substitutes": ("verb", "own-verb", "previous", "answer", "tense", "none"),
+    "substitutes": ("verb", "own-verb", "previous", "same", "answer", "tense", "none"),
 }
 _MEMO = 5_000
 
@@ -52,7 +52,9 @@ class Rules:
                 raise RuleError(row.source, "expected a whole number", row.outcome[0])
         self.moves = lexicon.notation.marks["after:"]
         self.mention_bits = lru_cache(_MEMO)(self._mention_bits)
-        self.endings = tuple(tag.removeprefix("ends:") for tag in _tested(self.acts) if tag.startswith("ends:"))
+        tested = _tested(self.acts) | _tested(self.subjects) | _tested(self.possession) | _tested(self.owners)
+        self.endings = tuple(sorted(_after("ends:", tested)))
+        self.themes = _after("lately:", tested) | _after("own-lately:", tested)
         self._describe = lru_cache(_MEMO)(self._tags)
         self.prefixed: Callable[[str, Tags], Tags] = lru_cache(_MEMO)(_prefixed)
 
@@ -100,6 +102,10 @@ def reason(row: Row) -> str:
 
 def _tested(table: Table) -> Tags:
     return frozenset().union(*(row.condition.tags() for row in table.rows))
+
+
+def _after(prefix: str, tags: Tags) -> Tags:
+    return frozenset(tag.removeprefix(prefix) for tag in tags if tag.startswith(prefix))
 
 
 def _prefixed(prefix: str, tags: Tags) -> Tags:

@@ -101,6 +101,14 @@ class Scene:
             for skeleton in heard.utterance.skeletons
         )
 
+    def themes(self, said: Utterance) -> set[str]:
+        """What the talk has been about, this sentence included, and which of it came from this speaker."""
+        found = set()
+        for utterance, own, _ in (Heard(said, True, 0), *self.heard):
+            for theme in utterance.themes:
+                found.update((f"lately:{theme}", f"own-lately:{theme}") if own else (f"lately:{theme}",))
+        return found
+
     def recent(self) -> Iterator[tuple[int, Heard]]:
         """The last sentences that had some content, each with its age."""
         full = [heard for heard in self.heard if heard.utterance.mentions or heard.utterance.skeletons]

@@ -82,7 +82,7 @@ class ContextStage:
         nouns, gaps = NounReader(rules, scene, outline, fillers), GapFiller(rules, scene, outline, fillers)
         said = correct(history, scene, outline, fillers, said)
         nouns.identify()
-        gaps.run()
+        gaps.run(scene.themes(said))
         nouns.determine()
         prag.update(act=act[0], after=scene.after or scene.occasion)
         if scene.question is not None and scene.question.skeletons:

@@ -56,7 +56,7 @@ class Substitutes:
                 _verbalise(node)
             elif kind == "verb" and "word" in settings:
                 _rename(node, self._verb(settings["word"], row.source))
-            else:
+            elif kind != "same":
                 return None
             if kind != "answer" and "recp" in node:  # It was no recipient of the asking, so it is a place.
                 _move(node, "recp", self._lexicon.notation.particle_of["recp"])
@@ -136,6 +136,8 @@ class Substitutes:
         for match in self._matcher.ranked(node, Surroundings(root))[:1]:
             line = match.line
             add_marks(node, *line.marks & _KEPT_MARKS)
+            if "existence" in (features := dict(line.features)):
+                node.update(existence=features["existence"], subject="none")
             slots = (slot for slot in line.slots if slot.role and slot.variable and slot.role not in node)
             if wants := {slot.role: slot.classes or (slot.kind or "any",) for slot in slots}:
                 node["wants"] = Node(wants)
