@@ -180,13 +180,8 @@ S のに越したことはない        => it be best if S:now
 # Duties, chances and decisions said of nouns and adjectives
 Nでなければならない => X have to be N
 Nでなければいけない => X have to be N
-Nでなくてはならない => X have to be N
-Nでなくてはいけない => X have to be N
 Nでないといけない => X have to be N
-Nじゃないといけない => X have to be N
 Nじゃないとだめだ => X have to be N
-Nでなくてもいい => X have to be N ; neg=+
-Nであるべきだ => X should be N
 Nである必要がある => X need to be N
 S:nai こともある => sometimes S ; modifier habit neg=+
 S:nai 場合もある => MAYBE ; neg=+
@@ -209,7 +204,6 @@ V:stem たいと考える => WANT ; private polite=+
 # Things to do: the verb's object is the thing.
 @ operator stative private gapped=+ unless:object
 V:stem たいことがある => X have something to V:vp
-V:plain ことがある => X have something to V:vp ; with:やる+する+話す+伝える+相談する
 V:plain ことがたくさんある => X have a lot to V:vp
 V:plain ことがいっぱいある => X have a lot to V:vp
 V:plain ことがない => X have nothing to V:vp ; with:やる+する+話す+言う

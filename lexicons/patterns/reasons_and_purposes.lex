@@ -37,7 +37,6 @@ V:ta まま => while still V:ing ; trailing with:履く+着る+立つ+座る+持
 V:ta ままで => V:same and ; sequence=+
 V:nai まま                    => without V:ing ; trailing
 V:plain ことなく              => without V:ing ; trailing
-V:stem もしないで             => without even V:ing ; trailing
 V:plain ことにより            => by V:ing ; trailing
 V:ta つもりで                 => as if V:past ; trailing
 V:plain つもりで              => intending to V:vp ; trailing
@@ -73,5 +72,3 @@ Nの都合で、                   => because of N ; front
 Nの影響で、                   => because of N ; front
 @ link loose
 S だけでなくて => S:s , and
-S だけではなく => S:s , and
-S だけではなくて => S:s , and

@@ -70,9 +70,6 @@ N:event+activity前の          => before N
 N:duration前の                => from N ago
 @ link
 V:ta ところ、                 => when V:past
-V:hon の際 => when V:now ; honorific
-V:hon の際に => when V:now ; honorific
-V:hon の場合 => if V:now ; honorific conditional
 @ act QUESTIONREF asks
 V:te どのくらいになるか => how long has it been since V:past
 V:te どれくらいになるか => how long has it been since V:past
