@@ -68,6 +68,26 @@ def generate(every: bool, language: str, rules: Path | None) -> None:
     sys.exit(failed)
 
 
+@grammar.command("round-trip")
+@click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--failures", is_flag=True, help="List the sentences that do not close.")
+@_rules
+def round_trip(files: tuple[Path, ...], failures: bool, rules: Path | None) -> None:
+    """Translate FILES, parse the English, and count the turns whose meaning comes back."""
+    from sltrans.files.reading import read_rows
+    from sltrans.translator import Translator
+    from sltrans.workbench.display import show
+    from sltrans.workbench.round_trip import report, round_trips
+
+    corpora = [list(read_rows(file)) for file in files]
+    for file, rows in zip(files, corpora, strict=True):
+        if bad := next((row for row in rows if row.error), None):
+            raise SltransError(f"{file}:{bad.line}: {bad.error}")
+    translator = Translator(rules=rules)
+    turns = ([row.turn() for row in rows if row.ja.strip()] for rows in corpora)
+    show(report([trip for dialogues in turns for trip in round_trips(translator, dialogues)], failures))
+
+
 def _input_lines() -> list[str]:
     try:
         return sys.stdin.buffer.read().decode("utf-8-sig").splitlines()

@@ -30,7 +30,8 @@ class Daughter(NamedTuple):
 class Rule(NamedTuple):
     name: str
     weight: float
-    fallback: bool  # it generates only where no other rule does, and never parses
+    fallback: bool  # it generates only where no other rule does
+    parses: bool
     daughters: tuple[Daughter, ...]
     structure: Frozen
     source: Source
@@ -149,8 +150,10 @@ class Grammar:
             name, rest = first_word(rest) if kind in _NAMED_DAUGHTERS else ("", rest)
             daughters.append(Daughter(kind, name, f"x{len(daughters)}"))  # After "mother", which fails sooner.
             description.add(rest, line, daughters[-1].arc)
-        weight, fallback = read_options(block.rest, "fallback", block.source)
-        return Rule(block.name, weight, fallback, tuple(daughters), description.frozen(), block.source)
+        flag = "otherwise" if "otherwise" in block.rest.split() else "fallback"
+        weight, fallback = read_options(block.rest, flag, block.source)
+        parses = not fallback or flag == "otherwise"
+        return Rule(block.name, weight, fallback, parses, tuple(daughters), description.frozen(), block.source)
 
     def _read_entries(self, block: Block, parses: bool) -> tuple[GrammarEntry, ...]:
         entries = []

@@ -52,6 +52,10 @@ class GenerateStage:
         turn.scores = {rendering.text: rendering.score for rendering in reversed(best)}
         turn.alternatives = list(dict.fromkeys(r.text or turn.translation for r in best)) if nbest > 1 else []
 
+    def best(self, root: Node) -> Generated:
+        """The search that `run` makes for one sentence."""
+        return self.generator.generate(root, _WIDTH, self._association)
+
     def _associate(self, before: str, previous: str, word: str) -> float:
         before, previous = self._speller.article(before, previous), self._speller.article(previous, word)
         return _FLUENCY * self._ngrams.fit(before.lower(), previous.lower(), word.lower())

@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
+from sltrans.fs.node import Node
 from sltrans.fs.unification import ANYTHING, Frozen
 from sltrans.generation.generator import Generator
 from sltrans.generation.words import Word
@@ -15,6 +16,7 @@ from sltrans.lexicon.entry import read_entry
 class Sense(NamedTuple):
     word: Word
     features: tuple[tuple[str, str], ...]  # those that bring generation back to this word
+    node: Node | None = None  # what it would stand for, where one meaning is sought
 
 
 def senses(generator: Generator, entries: Iterable[str], tokens: Set[str]) -> list[Sense]:
