@@ -25,15 +25,16 @@ def grammar() -> None:
 
 @grammar.command()
 @click.argument("sentences", nargs=-1)
+@click.option("--loose", is_flag=True, help="If all else fails, read fragments and nouns without an article.")
 @_language
 @_rules
-def parse(sentences: tuple[str, ...], language: str, rules: Path | None) -> None:
+def parse(sentences: tuple[str, ...], loose: bool, language: str, rules: Path | None) -> None:
     """Print each meaning of SENTENCES, or of the lines of standard input, as a line of JSON."""
     from sltrans.fs.codec import to_json
 
     two_way, failed = _load(language, rules), False
     for sentence in filter(None, map(str.strip, sentences or _input_lines())):
-        meanings = two_way.parse(sentence)
+        meanings = two_way.parse(sentence, loose)
         for meaning in meanings:
             click.echo(json.dumps(to_json(meaning), ensure_ascii=False))
         if not meanings:

@@ -16,6 +16,7 @@ from sltrans.generation.vocabulary import Sense
 
 MAX_STEPS = 2_000_000
 GAP, TACIT = "gap", "tacit"
+STOP = "."  # the token for any mark that ends an inner sentence
 _LEXICAL = ("kind", "comps", "long", "temporal")  # the part of a key that the entry alone decides
 _OWN_ROLES = ("spec", "count", "mods")
 _STRUCTURAL = (*DERIVED, *_OWN_ROLES, "focus")
@@ -24,7 +25,7 @@ Among = tuple[Node, ...] | None  # the nodes that a phrase may stand for, where 
 
 
 class Item(NamedTuple):
-    """One thing to match: a `word`, a `phrase`, the `filler` of a gap, or a `site` for any number of adjuncts."""
+    """One thing to match: a `word`, a `stop`, a `phrase`, the `filler` of a gap, or a `site` for adjuncts."""
 
     kind: str
     text: str  # the word, or the feature that the phrase fills
@@ -55,10 +56,15 @@ class Goal(NamedTuple):
 
 
 class Chart:
-    def __init__(self, generator: Generator, found: list[Sense], tokens: list[str], goal: Goal | None = None) -> None:
+    def __init__(
+        self, generator: Generator, found: list[Sense], tokens: list[str], goal: Goal | None = None, loose: bool = True
+    ) -> None:
+        """Only a `loose` chart uses the rules marked `otherwise`."""
+        self._usable = [rule.parses and (loose or not rule.fallback) for rule in generator.grammar.rules]
         self._generator, self._network, self._keys = generator, generator.network, generator.grammar.keys
         self._senses, self._tokens, self._goal = found, tokens, goal
         self._question_words = generator.grammar.members("question-word")
+        self._time_words = generator.grammar.members("time-word")
         self._chains: dict[tuple[int, int], list[_Chain]] = {}
         self._rows: dict[tuple[int, Among], list[_Row]] = {}
         self._trees: dict[tuple[int, int, int, bool, Among], list[Tree]] = {}
@@ -75,10 +81,12 @@ class Chart:
         if cell not in self._trees:
             self._trees[cell] = []
             words = set(self._tokens[start:end])
+            stops = end == len(self._tokens) or self._tokens[end - 1] == STOP
             found = [
                 tree
                 for sense, test, items in self._plans(demand, among)
                 if all(item.text in words for item in items if item.kind == "word")
+                if stops or not items or items[-1].kind != "stop"
                 for tree in self._complete(sense, test, items, start, end, gap)
                 if self._goal is None or self._goal.admits(tree)
             ]
@@ -113,12 +121,14 @@ class Chart:
         for subject in subjects:
             outer = any(child == GAP for _, child in subject)
             for children, inner in self._match(items, start, end, (gap or fills) and not outer and "inner" in places):
-                if fills and not outer and not inner:
-                    if not any(item.kind == "filler" and self._is_adjunct(child) for item, child in children):
-                        continue
-                    children, inner = (*children, (Item("site", "mods"), GAP)), True
-                if (outer or ("inner" if inner else "nowhere") in places) and self._has_roles(test, children):
-                    yield Tree(sense, test, subject + children, (outer or inner) and not fills)
+                ways = [(children, inner)] if outer or inner or not fills else []
+                if (gap or fills) and not outer and not inner and self._is_a(sense, "sentential"):
+                    ways.append(((*children, (Item("site", "mods"), GAP)), True))
+                for said, lacking in ways:
+                    if (outer or ("inner" if lacking else "nowhere") in places) and self._has_roles(test, said):
+                        tree = Tree(sense, test, subject + said, (outer or lacking) and not fills)
+                        if not (fills and _lacks_adjunct(tree)) or self._fronts_adjunct(said):
+                            yield tree
 
     def _has_roles(self, test: int, children: _Children) -> bool:
         filled = {item.text for item, _ in children if item.kind != "filler"}
@@ -126,8 +136,12 @@ class Chart:
             not test & self._keys.bits.get(f, {}).get(FILLED if f in filled else "absent", 0) for f in _OWN_ROLES
         )
 
-    def _is_adjunct(self, tree: Tree | str) -> bool:
-        return isinstance(tree, Tree) and self._generator.grammar.is_a(tree.sense.word.entry.type, "modifier")
+    def _is_a(self, sense: Sense, lexical_type: str) -> bool:
+        return self._generator.grammar.is_a(sense.word.entry.type, lexical_type)
+
+    def _fronts_adjunct(self, children: _Children) -> bool:
+        fronted = (child.sense for item, child in children if item.kind == "filler" and isinstance(child, Tree))
+        return any(self._is_a(sense, "modifier") or sense.word.entry.head in self._time_words for sense in fronted)
 
     def _match(self, items: tuple[Item, ...], start: int, end: int, gap: bool) -> Iterator[tuple[_Children, bool]]:
         """Each way to match the words exactly, and whether it uses the gap."""
@@ -140,6 +154,10 @@ class Chart:
         if item.kind == "word":
             if start < end and self._tokens[start] == item.text:
                 yield from self._match(rest, start + 1, end, gap)
+            return
+        if item.kind == "stop":  # The last one is not among the tokens.
+            if start == len(self._tokens) or (start < end and self._tokens[start] == STOP):
+                yield from self._match(rest, min(start + 1, end), end, gap)
             return
         if not item.needed and item.step.kind != "slot":
             yield from self._match(rest, start, end, gap)
@@ -161,7 +179,8 @@ class Chart:
             return []
         if item.step.binds == "self":
             trees = self.trees(item.step.demand, start, end, True, item.among)
-            return [(tree, False) for tree in [tree for tree in trees if tree.gapped] or trees]
+            trees = [tree for tree in trees if self._goal or not _lacks_adjunct(tree)]
+            return [(tree, False) for tree in [tree for tree in trees if tree.gapped or self._goal] or trees]
         passes = gap and not item.step.binds and item.kind != "filler" and item.step.kind != "subject"
         return [(tree, tree.gapped) for tree in self.trees(item.step.demand, start, end, passes, item.among)]
 
@@ -189,7 +208,7 @@ class Chart:
             self._chains[demand, test] = []
             found: list[_Chain] = []
             for number, forbidden, steps in self._network.expansions[demand]:
-                if not self._generator.grammar.rules[number].parses or not self._keys.is_satisfiable(test | forbidden):
+                if not self._usable[number] or not self._keys.is_satisfiable(test | forbidden):
                     continue
                 chains: list[_Chain] = [(test | forbidden, ())]
                 for step in steps:
@@ -219,10 +238,21 @@ class Chart:
                         yield Item("phrase", complement.role, slot, needed=0) if slot else Item("word", "")
             elif step.kind in ("subject", "filler"):
                 yield Item("phrase" if step.kind == "subject" else "filler", entry.subject, step)
+            elif step.kind == "stop":
+                yield Item("stop", "", needed=0)
             elif step.kind == "role":
                 yield Item("phrase", step.text, step, needed=0)
             elif step.kind in ("mods", "some", "links"):
                 yield Item("site", "links" if step.kind == "links" else "mods", step, follows, step.kind == "some")
+
+
+def _lacks_adjunct(tree: Tree) -> bool:
+    return any(
+        child.gapped and not item.step.binds and _lacks_adjunct(child)
+        if isinstance(child, Tree)
+        else (item.kind, child) == ("site", GAP)
+        for item, child in tree.children
+    )
 
 
 def stated_features(keys: Keys, test: int) -> list[tuple[str, str]]:

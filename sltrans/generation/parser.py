@@ -15,12 +15,20 @@ from sltrans.generation.vocabulary import senses
 MAX_WORDS = 40
 
 
-def parse(generator: Generator, entries: Iterable[str], words: Sequence[str]) -> list[Node]:
-    """Every meaning of `words`, simplest first. Each is checked by generating the words from it again."""
+def parse(generator: Generator, entries: Iterable[str], words: Sequence[str], loose: bool = False) -> list[Node]:
+    """Every meaning of `words`, simplest first. Each is checked by generating the words from it again.
+
+    With `loose`, words that have no other parse are tried with the rules marked `otherwise`.
+    """
     if len(words) > MAX_WORDS:
         raise SltransError(f"the sentence has {len(words)} words; the grammar parses at most {MAX_WORDS}")
     tokens = [word.lower() for word in words]
-    chart = Chart(generator, senses(generator, entries, set(tokens)), tokens)
+    found = senses(generator, entries, set(tokens))
+    strict = _meanings(generator, Chart(generator, found, tokens, loose=False), tokens)
+    return strict if strict or not loose else _meanings(generator, Chart(generator, found, tokens), tokens)
+
+
+def _meanings(generator: Generator, chart: Chart, tokens: list[str]) -> list[Node]:
     found: dict[str, Node] = {}
     for tree in chart.trees(generator.network.starts["sentence"], 0, len(tokens), False):
         meaning = Builder(generator).node(tree, None, None)

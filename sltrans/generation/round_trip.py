@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sltrans.fs.node import Node
-from sltrans.generation.chart import GAP, TACIT, Chart, Goal, Item, Tree, stated_features
+from sltrans.generation.chart import GAP, STOP, TACIT, Chart, Goal, Item, Tree, stated_features
 from sltrans.generation.generator import Generator
 from sltrans.generation.layout import Stop
 from sltrans.generation.preparation import ADJUNCTS, Semantics
@@ -22,8 +22,10 @@ _FROM_THE_TREE = ("subj", "gap", "spec", "count", "mods")
 
 
 def words_of(realisation: Realisation) -> list[str]:
-    """Before contraction, and without the marks that end sentences."""
-    return [word for word in realisation.words if word and not isinstance(word, Stop)]
+    """Before contraction, and without the last stop."""
+    words = [word for word in realisation.words if word]
+    said = words[:-1] if words and isinstance(words[-1], Stop) else words
+    return [STOP if isinstance(word, Stop) else word for word in said]
 
 
 def closes(generator: Generator, semantics: Semantics, words: Sequence[str]) -> bool:

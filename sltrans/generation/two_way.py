@@ -32,13 +32,13 @@ class TwoWayGrammar:
         self._speller = Speller(resources, english.begins_with_vowel_sound)
         self.generator = Generator(load_network(resources, language), english.inflect, self._lookup)
 
-    def parse(self, text: str) -> list[Node]:
+    def parse(self, text: str, loose: bool = False) -> list[Node]:
         """Case, the last stop and the form of the article do not matter."""
         tokens = _TOKEN.findall(text.strip().rstrip(".。"))
         words = [word for token in tokens for word in self._speller.unspell(token)]
         entries = [text for texts in self._entries.values() for text in texts]
         entries += [text for word in words if _NUMERAL.fullmatch(word) for text in self._lookup(word)]
-        return parse(self.generator, entries, words)
+        return parse(self.generator, entries, words, loose)
 
     def generate(self, meaning: Node) -> list[str]:
         """Every string that says it without a fault, best first."""

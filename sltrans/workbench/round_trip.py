@@ -62,7 +62,7 @@ def report(trips: Sequence[Trip], listed: bool) -> list[str]:
     causes = Counter(cause for _, failure in failed for cause in failure.causes)
     rows = (f"{turn.ja}\n  {failure.english}  ({', '.join(failure.causes)})" for turn, failure in failed)
     return [
-        f"{closed:,} of {counted(len(tried), 'turn')} close ({closed / len(tried):.1%})",
+        f"closed: {closed:,} of {counted(len(tried), 'turn')} ({closed / len(tried):.1%})",
         f"set aside: {partial:,} not full, {len(trips) - len(tried) - partial:,} fixed text",
         *section("Causes", table([(count, cause) for cause, count in causes.most_common()])),
         *section("Open trips", rows if listed else ()),
