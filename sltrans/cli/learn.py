@@ -61,3 +61,19 @@ def cohesion(corpora: tuple[Path, ...], output: Path, least: int) -> None:
     from sltrans.workbench.learn_cohesion import learn_cohesion
 
     click.echo(f"{learn_cohesion(corpora, output, least)} rows", err=True)
+
+
+@learn.command()
+@click.argument("corpora", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The directory to write. To use the table with --rules DIR, give DIR/lexicons/learned.",
+)
+def cases(corpora: tuple[Path, ...], output: Path) -> None:
+    """Count the nouns that each word takes, by particle, in CORPORA: files of turns with the field ja."""
+    from sltrans.workbench.learn_cases import learn_cases
+
+    click.echo(f"{learn_cases(corpora, output)} rows", err=True)

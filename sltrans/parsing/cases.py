@@ -10,6 +10,7 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import Line, Slot
 from sltrans.lexicon.matching import Matcher, Surroundings
 from sltrans.parsing.projection import Clause
+from sltrans.parsing.usage import Usage
 from sltrans.resources import Resources
 from sltrans.tables import Table
 from sltrans.trace import Trace
@@ -28,8 +29,8 @@ class Argument(NamedTuple):
 
 
 class CaseAnalyser:
-    def __init__(self, resources: Resources, lexicon: Lexicon, trace: Trace) -> None:
-        self._lexicon, self._trace = lexicon, trace
+    def __init__(self, resources: Resources, lexicon: Lexicon, usage: Usage, trace: Trace) -> None:
+        self._lexicon, self._usage, self._trace = lexicon, usage, trace
         self._matcher = Matcher(lexicon)
         self._roles = Table(resources.lines("rules/analysis", "cases.table"))
         self._readings = Table(resources.lines("rules/analysis", "voice.table"))
@@ -37,11 +38,12 @@ class CaseAnalyser:
         self._opened = lru_cache(5_000)(self._open_slots)
         self._slot_bits = lru_cache(1_000)(self._bits_of_slot)
         self._things = Table(resources.lines("rules/analysis", "things.table"))
+        self._leftovers = Table(resources.lines("rules/analysis", "leftovers.table"))
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
 
     def assign(self, clause: Clause) -> None:
-        arguments = [self._argument(node) for node in clause.arguments]
+        arguments = _without_repeats([self._argument(node) for node in clause.arguments])
         if clause.nominal is not None:
             self._read_nominal(clause, clause.nominal, arguments)
         if clause.antecedent is not None:
@@ -55,6 +57,9 @@ class CaseAnalyser:
         for argument, slot in zip(arguments, roles, strict=True):
             if slot is not None:
                 self._attach(argument, slot, outer if slot.role == _OUTER and outer else clause.predicate)
+            elif outcome := self._leftovers.outcome([*argument.tags, *self._clause_tags(clause, arguments, voice)]):
+                if outcome[0] != "-":
+                    leftovers.append(Node(reln=outcome[0], case=outcome[0], cat="case", obje=argument.noun))
             elif "gap" not in argument.tags and not self._possesses(argument, arguments, roles):
                 leftovers.append(argument.particle or argument.noun)
         append(clause.predicate, "mods", *leftovers)
@@ -63,20 +68,29 @@ class CaseAnalyser:
         if voice == "passive":
             gapped_object = "obje" not in clause.predicate or "recp" not in clause.predicate
             direct = any(a.particle and self._role(a) == "obje" for a in arguments)
+            if "recp" in clause.predicate and "obje" not in clause.predicate:
+                direct = any(
+                    s and s.role == "recp" and a.tags[0] == "gap" for a, s in zip(arguments, roles, strict=True)
+                )
             clause.predicate["subject"] = "obje" if gapped_object and not direct else "recp"
 
-    def _best_assignment(
-        self, clause: Clause, frames: Frames, arguments: list[Argument], voice: str, outer: Node | None
-    ) -> tuple[float, list[Slot | None]]:
+    def _clause_tags(self, clause: Clause, arguments: list[Argument], voice: str) -> list[str]:
         tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
         if clause.nominal is not None or clause.antecedent is not None:
             tags.append("inner")
+        tags += (f"mood={operator['mood']}" for operator in clause.operators if "mood" in operator)
+        return [*tags, *self._usage.of_word(clause.predicate["reln"])]
+
+    def _best_assignment(
+        self, clause: Clause, frames: Frames, arguments: list[Argument], voice: str, outer: Node | None
+    ) -> tuple[float, list[Slot | None]]:
+        tags, word = self._clause_tags(clause, arguments, voice), clause.predicate["reln"]
         if any(slot.role == "obje" for slots in frames for slot in slots):
             tags.append("transitive")
         bits = self._roles.bits(tags)
-        options = (self._assignment(slots, layer, arguments, bits, outer) for slots, layer in frames.items())
+        options = (self._assignment(word, option, arguments, bits, outer) for option in frames.items())
         return max(options, key=lambda option: option[0])
 
     def _choose_homophone(self, clause: Clause, arguments: list[Argument]) -> None:
@@ -176,6 +190,7 @@ class CaseAnalyser:
     def _noun_tags(self, noun: Node) -> list[str]:
         tags = [f"is:{name}" for name in self._lexicon.notation.classes.above(noun.get("class", ""))]
         tags += noun.get("marks", ())
+        tags.append(f"noun:{noun['reln']}")
         if noun.get("cat") in ("counter", "adv"):
             tags.append(noun["cat"])
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
@@ -232,16 +247,17 @@ class CaseAnalyser:
             operator["reln"], operator["marks"] = row.outcome[0], tuple(sorted(row.outcome[1:]))
 
     def _assignment(
-        self, slots: tuple[Slot, ...], layer: int, arguments: list[Argument], bits: int, outer: Node | None
+        self, word: str, option: tuple[tuple[Slot, ...], int], arguments: list[Argument], bits: int, outer: Node | None
     ) -> tuple[float, list[Slot | None]]:
         """Greedily, the best pair of argument and slot first."""
+        slots, layer = option
         frame_bits, open_slots = self._opened(slots, outer is not None)
         frame_bits |= bits
         pairs = [
             (score, -position, -number, slot)
             for number, slot in enumerate(open_slots)
             for position, argument in enumerate(arguments)
-            if (score := self._score(argument, slot, frame_bits)) > 0
+            if (score := self._score(argument, slot, frame_bits, word)) > 0
         ]
         roles: list[Slot | None] = [None] * len(arguments)
         total = 0.0
@@ -262,7 +278,7 @@ class CaseAnalyser:
         bits = self._roles.bits(f"frame:{role}" for role in roles)
         return bits, (*slots, *[Slot("O", "", _OUTER)] * outer, *missing)
 
-    def _score(self, argument: Argument, slot: Slot, frame_bits: int) -> float:
+    def _score(self, argument: Argument, slot: Slot, frame_bits: int, word: str) -> float:
         noun = argument.noun
         if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
             return 0
@@ -274,6 +290,9 @@ class CaseAnalyser:
             verdict = verdict or None
         fit = "fixed" if slot.names else "" if verdict is None else "fits" if verdict else "misfits"
         slot_bits = self._slot_bits(slot.role, slot.variable == "?", bool(slot.kind), same, fit)
+        if argument.particle is None or "unmarked" in argument.tags:
+            evidence = self._usage.of_pair(noun["reln"], noun.get("class", ""), slot.particle, word)
+            slot_bits |= self._bits((*evidence, f"particle:{slot.particle}", "slot:required" * slot.required))
         return self._roles.total(self._bits(argument.tags) | frame_bits | slot_bits)
 
     def _bits_of_slot(self, role: str, missing: bool, clause: bool, same: bool, fit: str) -> int:
@@ -293,3 +312,14 @@ class CaseAnalyser:
             if "topic" in argument.tags and "also" not in particle:
                 add_marks(noun, "topic")
         owner["agen" if slot.role == _OUTER else slot.role] = noun
+
+
+def _without_repeats(arguments: list[Argument]) -> list[Argument]:
+    """A speaker who starts again says a pronoun twice: 私は、私は行きます. The later one counts."""
+
+    def is_repeated(position: int) -> bool:
+        noun, _, tags = arguments[position]
+        again = (a.noun["reln"] for a in arguments[position + 1 :] if "unmarked" in tags or a.tags[0] == tags[0])
+        return "pronoun" in tags and "wh" not in tags and "mods" not in noun and noun["reln"] in again
+
+    return [argument for position, argument in enumerate(arguments) if not is_repeated(position)]

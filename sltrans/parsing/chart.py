@@ -6,6 +6,7 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from sltrans.parsing.grammar import Rule
+from sltrans.parsing.usage import Usage
 
 _FRAGMENT = -30.0
 _REPEATED = 6.0  # the cost of a second dependent where `once` allows one
@@ -22,6 +23,7 @@ class Signature(NamedTuple):
     names: tuple[str, ...] = ()
     takes: Set[str] = frozenset()  # the particles of its frames
     fixed_words: Set[str] = frozenset()  # of its collocations
+    noun_class: str = ""
 
 
 class Arc(NamedTuple):
@@ -31,8 +33,8 @@ class Arc(NamedTuple):
 
 
 class Chart:
-    def __init__(self, rules: list[Rule]) -> None:
-        self._rules = rules
+    def __init__(self, rules: list[Rule], usage: Usage | None = None) -> None:
+        self._rules, self._usage = rules, usage
         self._tested = frozenset().union(*(rule.dependent.tags() for rule in rules))
         self._filtered: dict[frozenset[str], list[Rule]] = {}
         self.steps = 0
@@ -76,9 +78,21 @@ class Chart:
             score = rule.score - rule.skip * passed - _DISTANCE * (head - dependent)
             for condition, cost in rule.crossings:
                 score -= cost * any(condition.holds(between.tags) for between in phrases[dependent + 1 : head])
+            if rule.preferences:
+                tags = tags.union(self._evidence(rule, own, phrases[head]))
+                score += sum(gain for condition, gain in rule.preferences if condition.holds(tags))
             arcs[head] = Arc(head, rule, score)
             passed += rule.score > 0
         return arcs
+
+    def _evidence(self, rule: Rule, own: Signature, head: Signature) -> tuple[str, ...]:
+        """What the corpus shows of the pair. In a relative clause it is the noun that fills a slot."""
+        if self._usage is None or not (own.names and head.names):
+            return ()
+        noun, word = (head, own) if rule.inverted else (own, head)
+        particles = rule.counted_as or (own.particle,)
+        pairs = (self._usage.of_pair(noun.names[0], noun.noun_class, p, word.names[0]) for p in particles)
+        return sum(pairs, self._usage.of_word(word.names[0]))
 
     def _best_tree(self, table: list[dict[int, Arc]], offset: int) -> list[Arc]:
         """A cell holds a span's score, the root of its first dependent, and the `once` names that its head has used."""
@@ -118,6 +132,8 @@ def relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
         tags.add("takes-it")
     if head.fixed_words and any(name in head.fixed_words for name in dependent.names):
         tags.add("collocates")
+    if dependent.names and dependent.names[:1] == head.names[:1]:
+        tags.add("same-word")
     for tag in dependent.tags & head.tags:
         if tag.startswith("class:"):
             tags.add("same-class")

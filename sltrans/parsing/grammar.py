@@ -15,7 +15,7 @@ _PRODUCTION = re.compile(r"(\w+)\s*->\s*\[([^\]]*)\]\s*(\w+)\[([^\]]*)\]")
 _MEMBERSHIP = re.compile(r"↓\s*∈\s*\(↑((?:\s+[\w-]+)+)\)")
 _IDENTITY = re.compile(r"\(↑((?:\s+[\w-]+)+)\)\s*=\s*↓")
 _VALUE = re.compile(r"\(([↑↓])((?:\s+[\w-]+)+)\)\s*=\s*([^\s↑↓]+)")
-_CROSSING = re.compile(r"crossing\s+\[([^\]]*)\]\s+(\S+)")
+_CROSSING = re.compile(r"(crossing|prefer)\s+\[([^\]]*)\]\s+(\S+)")
 
 
 class Equation(NamedTuple):
@@ -45,6 +45,9 @@ class Rule:
     skip: float = 1.0  # the cost of passing over a head that the dependent could have joined
     once: tuple[str, ...] = ()  # a head takes one dependent by the rules that share one of these names
     crossings: list[tuple[Condition, float]] = field(default_factory=list)
+    preferences: list[tuple[Condition, float]] = field(default_factory=list)  # gains, by the tags of the head
+    counted_as: tuple[str, ...] = ()  # the particles to look up in the corpus counts, if not the dependent's own
+    inverted: bool = False  # the head is the noun that is looked up
     equations: list[Equation] = field(default_factory=list)
     examples: list[Source] = field(default_factory=list)
 
@@ -74,7 +77,10 @@ def _read_statement(rule: Rule, text: str, line: Source) -> None:
     elif keyword == "once":
         rule.once = tuple(rest.split())
     elif found := _CROSSING.fullmatch(text):
-        rule.crossings.append((Condition.read(found[1]), _number(found[2], line)))
+        weights = rule.crossings if found[1] == "crossing" else rule.preferences
+        weights.append((Condition.read(found[2]), _number(found[3], line)))
+    elif keyword in ("counted-as", "head-counted-as"):
+        rule.counted_as, rule.inverted = tuple(rest.split()), keyword == "head-counted-as"
     elif found := _PRODUCTION.fullmatch(text):
         if found[1] != found[3]:
             raise RuleError(line, "the mother has the category of its head, the second daughter", found[3])
@@ -87,7 +93,7 @@ def _read_statement(rule: Rule, text: str, line: Source) -> None:
         rule.equations.append(Equation("value", found[1] == "↑", tuple(found[2].split()), found[3]))
     else:
         raise RuleError(
-            line, "expected a production `VP -> [tags] VP[tags]`, an equation, score, skip, once or crossing"
+            line, "expected a production `VP -> [tags] VP[tags]`, an equation, score, skip, once, crossing or prefer"
         )
 
 

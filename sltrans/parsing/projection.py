@@ -58,6 +58,10 @@ class Projector:
         return top
 
     def _project(self, structure: Node) -> _Phrase:
+        if "substitute" in structure:  # 何か飲むもの is "something to drink"
+            structure["word"] = structure["substitute"]["word"]
+        if "affirmed" in structure:
+            structure = _affirmed(structure)
         phrase = self._wrap(structure)
         top, noun = phrase.top, phrase.noun or structure["word"]
         for function in ("spec", "mods"):
@@ -75,7 +79,7 @@ class Projector:
         for function in ("args", "adjuncts", "links"):
             for dependent in _members(structure, function):
                 node = self._project(dependent).top
-                if phrase.matrix is not None and _is_wide(node, function):
+                if phrase.matrix is not None and (dependent.get("function") == "wide" or _is_wide(node, function)):
                     if function == "links":
                         append(phrase.matrix.predicate, "links", node)
                     else:
@@ -87,6 +91,8 @@ class Projector:
                 else:
                     append(phrase.clause.predicate if phrase.clause else noun, "mods", node)
                     _percolate_wh(node, noun, top)
+        for dependent in _members(structure, "conjuncts"):
+            append(phrase.clause and phrase.clause.nominal or noun, "mods", self._project(dependent).top)
         for feature in ("use", "fragment"):
             if feature in structure:
                 top[feature] = structure[feature]
@@ -168,6 +174,17 @@ class Projector:
 
     def _force(self, node: Node) -> str:
         return next((mark for mark in node.get("marks", ()) if mark in self._forces), "")
+
+
+def _affirmed(structure: Node) -> Node:
+    """行くか行かないかを is 行くかを, with the dependents of both verbs."""
+    first: Node = structure.pop("affirmed")
+    units = structure["units"]
+    end = max(position for position, unit in enumerate(units) if unit["unit"] == "nominal")
+    for function in ("args", "adjuncts", "links"):
+        structure[function] = [*_members(structure, function), *_members(first, function)]
+    structure.update(word=first["word"], units=[*first["units"], *units[end + 1 :]])
+    return structure
 
 
 def _members(structure: Node, function: str) -> list[Node]:

@@ -6,8 +6,9 @@ from sltrans.fs.node import Node
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
 from sltrans.parsing.chart import Signature
+from sltrans.parsing.neighbours import Neighbours
 from sltrans.resources import Resources
-from sltrans.tables import Table
+from sltrans.tables import Table, read_mapping
 
 NOMINALS = ("noun", "counter", "number")
 _ENDINGS = ("case", "adnominal", "link", "act")
@@ -17,6 +18,8 @@ class Signer:
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._derived = Table(resources.lines("rules/analysis", "phrases.table"))
+        self._neighbours = Neighbours(resources.lines("rules/analysis", "neighbours.table"))
+        self._endings = read_mapping(resources.lines("rules/analysis", "endings.table"))
 
     def with_copula(self, phrase: Node) -> Signature:
         """Add the copula that the speaker left out, before any final particles."""
@@ -27,6 +30,27 @@ class Signer:
         return _signature(phrase, self._lexicon)
 
     def signatures(self, phrases: list[Node]) -> list[Signature]:
+        """A phrase whose ending its neighbours show to be misread is mended first."""
+        signatures = self._own_signatures(phrases)
+        added = self._neighbours.outcomes([signature.tags for signature in signatures])
+        if sum(self._reread(phrase, tags) for phrase, tags in zip(phrases, added, strict=True) if tags):
+            signatures = self._own_signatures(phrases)
+            added = self._neighbours.outcomes([signature.tags for signature in signatures])
+        return [s._replace(tags=s.tags.union(tags)) if tags else s for s, tags in zip(signatures, added, strict=True)]
+
+    def _reread(self, phrase: Node, tags: list[str]) -> bool:
+        names = dict.fromkeys(tag.removeprefix("ending:") for tag in tags if tag.startswith("ending:"))
+        if not names:
+            return False
+        span = phrase["units"].pop()["span"] if phrase.setdefault("units", []) else (phrase["span"][1],) * 2
+        for name in filter(self._endings.__contains__, names):
+            unit = Node(reln=name, span=span)
+            for feature, _, value in (setting.partition("=") for setting in self._endings[name]):
+                unit[feature] = (value,) if feature == "marks" else Node({value: "+"}) if feature == "sets" else value
+            phrase["units"].append(unit)
+        return True
+
+    def _own_signatures(self, phrases: list[Node]) -> list[Signature]:
         signatures = []
         for position, phrase in enumerate(phrases):
             signature = _signature(phrase, self._lexicon)
@@ -84,5 +108,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         tags.add(f"class:{noun_class}")
         tags.update(f"is:{name}" for name in classes.above(noun_class))
     lines = lexicon.lines(word["reln"], cat)
+    if cat in PREDICATES:
+        tags.update(f"clause:{slot.particle}" for line in lines.plain for slot in line.slots if slot.kind)
     names = (word["reln"], word.get("text", ""))
-    return Signature(frozenset(tags), particle, names, lines.particles, lines.by_fixed_word.keys())
+    return Signature(frozenset(tags), particle, names, lines.particles, lines.by_fixed_word.keys(), noun_class or "")

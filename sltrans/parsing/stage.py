@@ -13,6 +13,7 @@ from sltrans.parsing.dividing import divide
 from sltrans.parsing.grammar import Rule, read_rules
 from sltrans.parsing.projection import Projector
 from sltrans.parsing.signatures import Signer
+from sltrans.parsing.usage import Usage
 from sltrans.resources import Resources
 from sltrans.trace import Trace
 from sltrans.turn import Chunk, Sentence, Turn
@@ -24,9 +25,10 @@ class ParseStage:
     def __init__(self, resources: Resources, lexicon: Lexicon, trace: Trace) -> None:
         self._lexicon, self._trace = lexicon, trace
         self.rules = read_rules(resources.lines("rules/analysis", "*.lfg"))
-        self._chart = Chart(self.rules)
+        usage = Usage(resources, lexicon)
+        self._chart = Chart(self.rules, usage)
         self._signer = Signer(resources, lexicon)
-        self._cases = CaseAnalyser(resources, lexicon, trace)
+        self._cases = CaseAnalyser(resources, lexicon, usage, trace)
 
     def run(self, turn: Turn) -> None:
         for sentence in turn.sentences:
