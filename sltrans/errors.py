@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -45,5 +44,7 @@ def display_width(text: str) -> int:
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A clause naming the nearest known word, or nothing."""
+    import difflib
+
     close = difflib.get_close_matches(word, sorted(known), n=1)
     return f"; did you mean {close[0]}?" if close else ""

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import fnmatch
 import hashlib
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -64,7 +66,7 @@ class Resources:
 
         With `anywhere`, the user's files count wherever in the overlay they lie.
         """
-        ours = {path.relative_to(HOME / folder): path for path in sorted((HOME / folder).rglob(pattern))}
+        ours = {relative: HOME / folder / relative for relative in _below(HOME / folder, pattern)}
         theirs: list[Path] = []
         if self.overlay is not None:
             mirrors = [self.overlay / folder, self.overlay / folder.removeprefix("rules/")]
@@ -95,6 +97,16 @@ class Resources:
             if file.path.suffix in kinds and file.path.is_file()
         }
         return digest(*(part for key in sorted(named) for part in (str(key), named[key].content)))
+
+
+def _below(folder: Path, pattern: str) -> list[Path]:
+    """The relative paths of the files whose names fit, sorted. It starts faster than `Path.rglob`."""
+    found = []
+    for parent, _, names in os.walk(folder):
+        if fitting := fnmatch.filter(names, pattern) if "*" in pattern else [pattern] * (pattern in names):
+            parts = Path(parent).parts[len(folder.parts) :]
+            found += [(*parts, name) for name in fitting]
+    return [Path(*parts) for parts in sorted(found)]
 
 
 def digest(*parts: str | bytes | RuleFile) -> str:

@@ -103,6 +103,10 @@ def sltrans() -> None:
     """
 
 
-def main() -> None:
+def collect_seldom() -> None:
     gc.set_threshold(_COLLECT_AFTER)
+
+
+def main() -> None:
+    collect_seldom()
     sltrans(prog_name="sltrans")

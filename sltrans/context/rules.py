@@ -24,7 +24,7 @@ _FIRST_WORDS = {
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "same", "answer", "tense", "none"),
 }
-_MEMO = 5_000
+_MEMO = 3_000
 
 Tags = frozenset[str]
 
@@ -109,4 +109,4 @@ def _after(prefix: str, tags: Tags) -> Tags:
 
 
 def _prefixed(prefix: str, tags: Tags) -> Tags:
-    return frozenset(f"{prefix}:{tag}" for tag in tags)
+    return frozenset([f"{prefix}:{tag}" for tag in tags])

@@ -26,7 +26,9 @@ from sltrans.files.summary import Summary, located
 from sltrans.files.workers import CutShort, LocalWorkers, Pending, Workers, core_count
 from sltrans.translator import Result, Translator
 
-_FIRST_PARCEL, _PARCEL = 8, 48  # rows; a larger parcel replays fewer turns, and a smaller one shares the work better
+# Rows. A larger parcel replays fewer turns, and a smaller one shares the last of the work better.
+_FIRST_PARCEL, _PARCEL, _LARGEST_PARCEL = 8, 48, 160
+_GROWTH = 25  # past _PARCEL, a parcel is one in this many of the rows sent
 _SMALL_FILE = 1 << 18
 
 Progress = Callable[[int, float | None], None]  # the turns done, and their share of the file if that is known
@@ -85,12 +87,13 @@ def translate_rows(
         recall.earlier(row.turn())
         yield row, result
     in_hand: deque[tuple[list[Row], Pending]] = deque()
-    size = _FIRST_PARCEL
+    size, sent = _FIRST_PARCEL, 0
     while True:
         while len(in_hand) < workers.capacity and (parcel := list(itertools.islice(rows, size))):
             turns = [row.turn() for row in parcel]
             in_hand.append((parcel, workers.submit([(t, recall.earlier(t) if context else ()) for t in turns])))
-            size = min(size + _FIRST_PARCEL, _PARCEL)
+            sent += size
+            size = min(size + _FIRST_PARCEL, max(_PARCEL, sent // _GROWTH), _LARGEST_PARCEL)
         if not in_hand:
             return
         parcel, wait = in_hand.popleft()

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.unification import Frozen
 from sltrans.generation.grammar import OWN_DAUGHTERS, SITES
 from sltrans.generation.network import Network, Step
+
+_REMEMBERED = 30_000
 
 Lexeme = tuple[str, str, Frozen]  # all that decides a word's forms: its type, its paradigm and its own constraints
 
@@ -43,6 +46,7 @@ class Planner:
         self._chains: dict[tuple[int, int], list[Chain]] = {}
         self._plans: dict[tuple[int, int, int], list[Plan]] = {}
         self._forms: dict[tuple[int, int], list[tuple[str, int]]] = {}
+        self._plan = lru_cache(_REMEMBERED // 10)(_plan)  # Many keys lead to one chain.
         self._lexemes: list[Lexeme] = []
         self._lexeme_numbers: dict[Lexeme, int] = {}
 
@@ -55,8 +59,11 @@ class Planner:
     def plans(self, lexeme: int, key: int, demand: int) -> list[Plan]:
         plans = self._plans.get((lexeme, key, demand))
         if plans is None:
+            if len(self._plans) >= _REMEMBERED:
+                self._plans.clear()
+                self._chains.clear()
             plans = self._plans[lexeme, key, demand] = [
-                _plan(chain, form)
+                self._plan(chain, form)
                 for chain in self._descend(demand, key)
                 for form, forbidden in self.forms(lexeme, chain.steps)
                 if not key & forbidden

@@ -21,7 +21,7 @@ from sltrans.turn import EnglishWord, Sentence, Turn
 
 _FLUENCY = 0.35  # the n-gram model's weight against the entries'
 _WIDTH = 3
-_REMEMBERED = 1 << 17
+_REMEMBERED = 1 << 14
 
 
 class Rendering(NamedTuple):

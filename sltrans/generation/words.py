@@ -15,7 +15,7 @@ from sltrans.lexicon.entry import Entry, read_entry
 
 Inflect = Callable[[str, str], str]
 Lookup = Callable[[str], Iterable[str]]
-_REMEMBERED = 1 << 15
+_REMEMBERED = 1 << 12
 _SHORT = 2  # words
 _PROMOTED = "obje"  # in a passive that names no `subject`
 

@@ -18,7 +18,7 @@ _IRREGULAR_COLUMNS = {
     "grade": ("comparative", "superlative"),
     "adverb": ("adverb",),
 }
-_REMEMBERED = 1 << 14
+_REMEMBERED = 1 << 12
 
 
 class EnglishWords:

@@ -11,6 +11,7 @@ from sltrans.lexicon.entry import escape, read_entry
 from sltrans.lexicon.line import DROPPED, FORMULA, PREDICATES, Line
 from sltrans.lexicon.notation import Notation
 
+_REMEMBERED = 5_000
 _TOKEN = re.compile(r"\([^()]*\)|\[[a-z]+\]|\S+")
 _SLOT = re.compile(r"([A-Z])(?::([a-z]+)|('s|self))?")
 _SPARE_ROLES = ("obje", "recp", "comp", "comp2", "comp3")
@@ -49,6 +50,8 @@ class EnglishReader:
     def read(self, line: Line) -> EnglishSide:
         side = self._read.get((line.source, line.cat))
         if side is None:
+            if len(self._read) >= _REMEMBERED:
+                self._read.clear()
             side = self._read[line.source, line.cat] = self._read_line(line)
         return side
 

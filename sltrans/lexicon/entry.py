@@ -45,7 +45,7 @@ class Entry(NamedTuple):
         return "_".join(filter(None, words))
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def read_entry(text: str) -> Entry:
     """`-` stands for no head word, and a particle is written `^up`."""
     lexical_type, *items = _ITEM.findall(text) or [""]

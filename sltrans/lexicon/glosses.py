@@ -26,7 +26,7 @@ _RIVAL_SHARE = 0.4  # another sense is offered only if it was counted this often
 _TAG_COSTS = {"arch": 3.0, "vulg": 2.5, "sl": 1.5, "dialect": 1.0, "field": 0.3}
 _OTHER_SPELLING_COST = 2.0
 _POLITENESS = {"hon": "honorific", "hum": "humble"}
-_REMEMBERED = 1 << 14
+_REMEMBERED = 1 << 10
 
 
 class Candidate(NamedTuple):

@@ -13,8 +13,8 @@ from sltrans.cache import KeyedTable, Rows
 from sltrans.lexicon.foreign_names import foreign_name
 from sltrans.resources import Resources, code_digest, digest
 
-_SPELLINGS_REMEMBERED = 1 << 16
-_ENTRIES_REMEMBERED = 1 << 14
+_SPELLINGS_REMEMBERED = 1 << 12
+_ENTRIES_REMEMBERED = 1 << 11
 
 
 class Headword(NamedTuple):

@@ -22,7 +22,9 @@ from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_
 from sltrans.lexicon.romaji import Romaniser
 from sltrans.resources import Resources, RuleFile, code_digest, digest
 
-_MEMO = 30_000
+_MEMO = 6_000
+# Compiling a line reads none of these, so an edit to one compiles nothing.
+_LATER_TABLES = ("bunsetsu", "cases", "costs", "names", "parts", "phrases", "things", "voice")
 
 
 class Word(NamedTuple):
@@ -54,7 +56,8 @@ class Lexicon:
         files = resources.files("lexicons", "*.lex", anywhere=True)
         self.files = glossaries + files
         code = code_digest("lexicon/*.py", "morphology/*.py")
-        tables = resources.files("rules/analysis", "*.table") + resources.files("lexicons/english", "*.txt")
+        tables = [file for file in resources.files("rules/analysis", "*.table") if file.path.stem not in _LATER_TABLES]
+        tables += resources.files("lexicons/english", "*.txt")
         compiler = digest(code, self.dictionary.version, *self.notation.files, *tables)
         self.version = digest(compiler, *self.files)
         self._layers = [Layer("lexicon", [file for file in files if not file.layer], compiler, self._read_file)]

@@ -127,7 +127,7 @@ class Matcher:
         self._lexicon = lexicon
         self._classes = lexicon.notation.classes
         self._role_of = lexicon.notation.role_of
-        self._class_is_a = lru_cache(20_000)(self._compare_classes)
+        self._class_is_a = lru_cache(4_000)(self._compare_classes)
         self.refusal = ""  # why the last line tried did not match
 
     def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:

@@ -16,7 +16,7 @@ FILE = "trigrams.tsv"
 _LIMIT = 4.0
 _DISCOUNT = 0.75
 _RESERVE = 4.0  # unseen occurrences added to each context, so that a rare one says little
-_REMEMBERED = 1 << 17
+_REMEMBERED = 1 << 13
 
 # For one or two words: the fit of the last after the first; the fit of an unseen word after them all;
 # and the fit of the last after the first and a word before that.
@@ -28,10 +28,9 @@ class NgramModel:
 
     def __init__(self, resources: Resources) -> None:
         self._resources = resources
-        self.fit = lru_cache(_REMEMBERED)(self._fit)
         self._row = lru_cache(_REMEMBERED)(self._read_row)
 
-    def _fit(self, before: str, previous: str, word: str) -> float:
+    def fit(self, before: str, previous: str, word: str) -> float:
         """log P(word | before, previous) − log P(word), clipped; 0 without context or for an unknown word."""
         context = self._row(previous) if previous else None
         if context is None or self._row(word) is None:

@@ -13,12 +13,14 @@ import unidic_lite
 
 from sltrans.errors import RuleError
 from sltrans.morphology.normalising import NormalText
+from sltrans.morphology.paging import release_dictionary_pages
 from sltrans.morphology.patterns import rows
 from sltrans.morphology.pieces import Piece
 from sltrans.morphology.tokens import Token
 from sltrans.resources import Resources
 
 _HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
+_RELEASE_AFTER = 2_000  # characters
 _COMMA = "\u3001"
 _Features = tuple[str, str, str, str, str, str, str, bool]  # Token's fields from `tag` to `is_listed`
 
@@ -26,6 +28,7 @@ _Features = tuple[str, str, str, str, str, str, str, bool]  # Token's fields fro
 class Tagger:
     def __init__(self, resources: Resources) -> None:
         self._mecab = fugashi.GenericTagger(f"-r {shlex.quote(os.devnull)} -d {shlex.quote(unidic_lite.DICDIR)}")
+        self._unreleased = 0
         self._stand_ins: dict[str, str] = {}
         self._tags: dict[str, str] = {}
         self._counters: dict[str, _Features] = {}
@@ -45,6 +48,10 @@ class Tagger:
 
     def words(self, text: str) -> list[Token]:
         """UniDic's words, with offsets into `text`, which must be short and hold no NUL."""
+        self._unreleased += len(text)
+        if self._unreleased > _RELEASE_AFTER:
+            release_dictionary_pages()
+            self._unreleased = 0
         words = []
         end = 0
         for node in self._mecab(text):
@@ -96,7 +103,7 @@ class Tagger:
         return Token(surface, start, end, tag, surface, surface, "", english=english, noun_class=piece.noun_class)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _features(surface: str, raw: str) -> _Features:
     fields = ["" if field == "*" else field for field in next(csv.reader([raw]))]
     tag = "-".join(filter(None, fields[:4]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Set
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.parsing.grammar import Rule
@@ -36,7 +37,7 @@ class Chart:
     def __init__(self, rules: list[Rule], usage: Usage | None = None) -> None:
         self._rules, self._usage = rules, usage
         self._tested = frozenset().union(*(rule.dependent.tags() for rule in rules))
-        self._filtered: dict[frozenset[str], list[Rule]] = {}
+        self._filtered = lru_cache(4_000)(self._rules_for)
         self.steps = 0
 
     def parse(self, phrases: list[Signature], banned: Set[tuple[int, int, Rule | None]] = frozenset()) -> list[Arc]:
@@ -52,16 +53,13 @@ class Chart:
 
     def _rules_for(self, tags: frozenset[str]) -> list[Rule]:
         """The filter on rules: only those that this kind of phrase can be the dependent of."""
-        relevant = tags & self._tested
-        if relevant not in self._filtered:
-            self._filtered[relevant] = [rule for rule in self._rules if rule.dependent.holds(relevant)]
-        return self._filtered[relevant]
+        return [rule for rule in self._rules if rule.dependent.holds(tags)]
 
     def _arcs(
         self, phrases: list[Signature], dependent: int, end: int, banned: Set[tuple[int, int, Rule | None]]
     ) -> dict[int, Arc]:
         own = phrases[dependent]
-        rules = self._rules_for(own.tags)
+        rules = self._filtered(own.tags & self._tested)
         arcs: dict[int, Arc] = {}
         passed, enclosed = 0, "enclosed" in own.tags
         for head in range(dependent + 1, end):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from functools import cache
+from functools import lru_cache
 
 from sltrans.clauses import question_phrase, same_referent, scope_chain, subject_of
 from sltrans.fs.node import Node, children, walk
@@ -14,7 +14,6 @@ from sltrans.trace import Trace
 from sltrans.transfer.lexical import LexicalTransfer
 from sltrans.transfer.lexical_rewriting import cover
 from sltrans.transfer.procedures import Context, Procedure, reads_only
-
 
 _DEFINITE = 0.6  # the share of a noun's articles above which it is usually definite
 
@@ -38,7 +37,7 @@ def procedures(lexicon: Lexicon, trace: Trace) -> dict[str, Procedure]:
     def look_up(context: Context, table: str, key: str) -> str | None:
         return " ".join(lexicon.notation.english.get(f"{table}:{key}", ())) or None
 
-    @cache
+    @lru_cache(4_000)
     def usage_of(noun: str) -> Node:
         plural = lexicon.english_words.inflect(noun, "plural")
         singular, several = ngrams.frequency(noun), ngrams.frequency(plural) if plural != noun else 0.0
