@@ -22,7 +22,7 @@ _FIRST_WORDS = {
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
-    "substitutes": ("verb", "own-verb", "previous", "same", "answer", "tense", "none"),
+    "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "tense", "none"),
 }
 _MEMO = 3_000
 

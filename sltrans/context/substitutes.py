@@ -17,6 +17,7 @@ from sltrans.trace import Trace
 
 _GENERAL_CLASSES = ("thing", "animate", "abstract", "concrete")
 _KEPT_MARKS = frozenset(["private", "stative", "momentaneous", "achievement", "passive"])
+_PLACE = ("span", "text")
 
 
 class Substitutes:
@@ -56,12 +57,15 @@ class Substitutes:
                 _verbalise(node)
             elif kind == "verb" and "word" in settings:
                 _rename(node, self._verb(settings["word"], row.source))
+            elif kind == "adjective" and "word" in settings and "obje" in node:
+                node.update((feature, value) for feature, value in node.pop("obje").items() if feature in _PLACE)
+                _rename(node, self._known(settings["word"], "adj", row.source), "adj")
             elif kind != "same":
                 return None
             if kind != "answer" and "recp" in node:  # It was no recipient of the asking, so it is a place.
                 _move(node, "recp", self._lexicon.notation.particle_of["recp"])
-            if "move" in settings:
-                _move(node, *settings["move"].partition(">")[::2])
+            for move in settings["move"].split(",") if "move" in settings else ():
+                _move(node, *move.partition(">")[::2])
             self._trace.fired(row.source, clause.span, f"stands for {node['reln']}")
             root = self._end(root, node, settings["ending"], row) if "ending" in settings else root
             self._reframe(node, root)
@@ -136,8 +140,11 @@ class Substitutes:
         for match in self._matcher.ranked(node, Surroundings(root))[:1]:
             line = match.line
             add_marks(node, *line.marks & _KEPT_MARKS)
-            if "existence" in (features := dict(line.features)):
-                node.update(existence=features["existence"], subject="none")
+            node.update(line.features)
+            roles = self._lexicon.english.read(line).roles
+            subject = next((slot.role for slot in line.slots if roles.get(slot.variable) == "agen"), None)
+            if "existence" in node or subject == "expr":
+                node["subject"] = subject or "none"
             slots = (slot for slot in line.slots if slot.role and slot.variable and slot.role not in node)
             if wants := {slot.role: slot.classes or (slot.kind or "any",) for slot in slots}:
                 node["wants"] = Node(wants)
@@ -148,10 +155,10 @@ def _answered(scene: Scene) -> Iterator[Skeleton]:
         yield from utterance.skeletons
 
 
-def _rename(node: Node, verb: str) -> None:
+def _rename(node: Node, word: str, cat: str = "verb") -> None:
     for feature in ("base", "wants", "subject", "class", "marks"):
         node.pop(feature, None)
-    node.update(reln=verb, cat="verb", marks=("polite", "substitute"))
+    node.update(reln=word, cat=cat, marks=("polite", "substitute"))
 
 
 def _verbalise(node: Node) -> None:
