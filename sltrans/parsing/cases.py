@@ -60,7 +60,7 @@ class CaseAnalyser:
             elif outcome := self._leftovers.outcome([*argument.tags, *self._clause_tags(clause, arguments, voice)]):
                 if outcome[0] != "-":
                     leftovers.append(Node(reln=outcome[0], case=outcome[0], cat="case", obje=argument.noun))
-            elif "gap" not in argument.tags and not self._possesses(argument, arguments, roles):
+            elif "gap" not in argument.tags and not self._possesses(clause, argument, arguments, roles):
                 leftovers.append(argument.particle or argument.noun)
         append(clause.predicate, "mods", *leftovers)
         if "mods" in clause.predicate:
@@ -80,6 +80,7 @@ class CaseAnalyser:
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
         if clause.nominal is not None or clause.antecedent is not None:
             tags.append("inner")
+        tags += (f"near:{argument.noun['reln']}" for argument in arguments)
         tags += (f"mood={operator['mood']}" for operator in clause.operators if "mood" in operator)
         return [*tags, *self._usage.of_word(clause.predicate["reln"])]
 
@@ -124,12 +125,12 @@ class CaseAnalyser:
                 append(nominal, "mods", relative)
                 clause.antecedent = nominal
 
-    def _possesses(self, topic: Argument, arguments: list[Argument], roles: list[Slot | None]) -> bool:
+    def _possesses(self, clause: Clause, topic: Argument, arguments: list[Argument], roles: list[Slot | None]) -> bool:
         """象は鼻が長い: a topic with no role of its own may own the subject."""
         subject = next((a for a, slot in zip(arguments, roles, strict=True) if slot and slot.role == "agen"), None)
         if subject is None or topic.particle is None or {"spec", "mods"} & subject.noun.keys():
             return False
-        tags = ["slot:owner", *topic.tags, *(f"subject:{tag}" for tag in subject.tags)]
+        tags = ["slot:owner", clause.predicate.get("cat", ""), *topic.tags, *(f"subject:{tag}" for tag in subject.tags)]
         if self._roles.total(self._roles.bits(tags)) <= 0:
             return False
         particle = self._lexicon.notation.japanese["adnominal"][0]
@@ -193,6 +194,8 @@ class CaseAnalyser:
         tags.append(f"noun:{noun['reln']}")
         if noun.get("cat") in ("counter", "adv"):
             tags.append(noun["cat"])
+        if any(mod.get("use") == "counted" for mod in noun.get("mods", ())):
+            tags.append("counted-noun")
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
 
     def _role(self, argument: Argument) -> str:
