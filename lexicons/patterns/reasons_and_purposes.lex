@@ -72,3 +72,9 @@ Nの都合で、                   => because of N ; front
 Nの影響で、                   => because of N ; front
 @ link loose
 S だけでなくて => S:s , and
+
+# A guessed reason
+@ operator stative
+S せいかもしれない => it might be because S:s
+S からかもしれない => it might be because S:s
+S ためかもしれない => it might be because S:s

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, walk
+from sltrans.generation.doubts import Doubts
 from sltrans.generation.fidelity import check_fidelity, pairs
 from sltrans.generation.generator import Generated, Generator, load_network
 from sltrans.generation.layout import Stop
@@ -35,6 +36,7 @@ class GenerateStage:
         words = lexicon.english_words
         self.generator = Generator(load_network(resources, "english"), words.inflect, lexicon.english_entries)
         self._speller = Speller(resources, words.begins_with_vowel_sound)
+        self._doubts = Doubts(resources)
         self._ngrams = lexicon.ngrams
         self._association = lru_cache(_REMEMBERED)(self._associate)
 
@@ -69,6 +71,8 @@ class GenerateStage:
         generated = self._generate(turn, fs["sem"], _WIDTH)
         best, semantics = generated.realisations[0], generated.semantics
         check_fidelity(turn, fs, semantics, best, self._speller.negation)
+        if doubt := self._doubts.warning(semantics.nodes):
+            turn.warn(doubt)
         self._record(best)
         tokens = self._finish(turn, frame, semantics, best)
         sentence.words = [EnglishWord(_printed(token), _span(token.node), token.node) for token in tokens]

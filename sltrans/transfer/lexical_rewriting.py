@@ -6,7 +6,7 @@ from sltrans.fs.node import Node, add_marks, append, remove
 from sltrans.lexicon.english_side import STAR_ROLE, Alternative, EnglishSide
 from sltrans.lexicon.entry import escape, read_entry
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.line import PREDICATES
+from sltrans.lexicon.line import DICTIONARY, PREDICATES
 from sltrans.lexicon.matching import CORE_ROLES, Filler, Match, Surroundings
 
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
@@ -176,6 +176,8 @@ class Rewriter:
         node["marks"] = tuple(sorted(node.get("marks", ())))
         if not node["marks"]:
             del node["marks"]
+        if line.layer == DICTIONARY:
+            node["source"] = "dictionary"
         if line.noun_class and "title" not in node:
             node["class"] = line.noun_class
         features = dict(alternative.features)
