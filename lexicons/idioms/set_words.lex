@@ -31,3 +31,6 @@ Xが Yを 目通しする => X look Y over ; verb honorific
 
 @ adv
 何かと => in many ways
+
+@
+N:durationぶりだ => it have been N ; operator stative

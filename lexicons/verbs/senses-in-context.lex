@@ -1,7 +1,7 @@
 # Senses of common verbs that follow from their endings, and from which arguments are overt.
 
 Xが Yを Z!:agentに あげる => X give Z Y | X give Y to Z ; momentaneous weight:4
-X:thingが あり得る => X be possible ; stative
+X:thingが あり得る => X be possible ; verb stative
 Xが Yを いただく => X get Y | X receive Y ; humble momentaneous if:past+continuing unless:able
 Xが Y!:food+drinkを いただく => X have Y ; achievement humble if:past+continuing unless:able
 Xが おかけになる => X have a seat ; achievement honorific

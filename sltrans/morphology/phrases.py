@@ -72,6 +72,16 @@ class Phraser:
             hosts = hosts_of(found.node, atoms[found.end - 1], found.origin == "clipped")
             for ending in self._endings.read(found.node, atoms, (start, found.end), hosts, asked):
                 yield found, ending
+                if "kana" in context:
+                    yield from ((found, shorter) for shorter in self._before_nouns(atoms, found.end, ending))
+
+    def _before_nouns(self, atoms: list[Atom], start: int, ending: Ending) -> Iterator[Ending]:
+        """In kana alone, what looks like a last particle may begin the next word: で, か, いしゃ."""
+        last = ending.end - 1
+        is_a_particle = last >= start and bool(ending.units) and ending.units[-1]["span"][0] == atoms[last].start
+        if is_a_particle and any(w.origin == "respelled" for w in self._words.candidates(atoms, last, ("kana",))):
+            kept = sum(unit["span"][0] < atoms[last].start for unit in ending.units)
+            yield Ending(ending.units[:kept], last, ending.lines[:kept])
 
     def _candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...], asked: bool) -> Iterator[Found]:
         atom = atoms[start]
