@@ -2,11 +2,6 @@
 
 Xは することがない => X have nothing to do ; verb stative
 Xは やることがない => X have nothing to do ; verb stative
-Xは やることがある => X have things to do ; verb stative
-Xは することがある => X have things to do ; verb stative
-Xは やることがたくさんある => X have a lot to do ; verb stative
-Xは やることがいっぱいある => X have a lot to do ; verb stative
-Xは することがたくさんある => X have a lot to do ; verb stative
 Xが Yを マジで 言う => X be serious (about Y) ; stative
 Xが Yを 本気で 言う => X be serious (about Y) ; stative
 

@@ -71,3 +71,12 @@ def test_a_faulty_row_is_located(pipeline, tmp_path):
     (tmp_path / "analysis" / "homographs.table").write_text("はし with:川 => 橋 端\n", "utf-8")
     with pytest.raises(RuleError, match="homographs.table:1"):
         Homographs(Resources(tmp_path), pipeline.lexicon)
+
+
+@pytest.mark.parametrize(("text", "is_minutes"), [("十分待った。", True), ("十分間に合う。", False)])
+def test_ten_minutes_or_enough(pipeline, text, is_minutes):
+    assert ("ten minutes" in pipeline.run(Turn(text)).translation) == is_minutes
+
+
+def test_a_particle_may_begin_a_noun_in_kana(pipeline):
+    assert "会社" in words(pipeline, "ばすでかいしゃにいく。")
