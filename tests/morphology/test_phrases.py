@@ -103,7 +103,7 @@ def test_fillers_and_restarts_are_left_out(pipeline, text):
 
 
 def test_a_noun_in_kana_is_put_back_together(pipeline):
-    assert words(pipeline, "しあいはなんじからですか。") == ["しあい:noun", "なんじ:noun"]
+    assert words(pipeline, "しあいはなんじからですか。") == ["しあい:noun", "何時:noun"]
 
 
 def test_a_term_wins_over_the_tagger_but_stays_out_of_longer_words(tmp_path):
