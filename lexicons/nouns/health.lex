@@ -178,7 +178,6 @@
 診療所 => clinic
 医院 => clinic
 薬局 => pharmacy
-内科 => internal medicine
 外科 => surgery
 小児科 => pediatrics ; mass
 皮膚科 => dermatology ; mass
@@ -229,3 +228,25 @@
 問診票 => medical questionnaire
 紹介状 => referral letter
 カルテ => medical record
+@ noun
+インフル => the flu ; mass illness
+奥歯 => back tooth ; body
+親知らず => wisdom tooth ; body
+何科 => which department ; bare wh institution
+内科 => internal medicine clinic ; institution
+耳鼻科 => ear, nose and throat doctor ; institution
+整体 => chiropractor ; institution
+筋肉痛 => sore muscles ; plural illness
+ぎっくり腰 => strained back ; illness
+夏バテ => summer fatigue ; mass illness
+肌荒れ => skin trouble ; mass illness
+口内炎 => canker sore ; illness
+胃もたれ => indigestion ; mass illness
+鼻づまり => stuffy nose ; illness
+寝つき => falling asleep ; bare activity
+市販薬 => over-the-counter medicine ; mass medicine
+糖質 => carbs ; plural food
+体脂肪 => body fat ; mass body
+リバウンド => weight rebound ; abstract
+受診 => seeing a doctor ; bare activity
+検査 => test ; event with:血液+病院+結果+受ける+尿

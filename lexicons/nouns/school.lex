@@ -126,7 +126,6 @@
 専門 => specialty
 分野 => field
 時間割 => class schedule
-進路 => career path
 
 @ noun field mass
 数学 => math
@@ -206,3 +205,17 @@
 ベトナム語 => Vietnamese
 アラビア語 => Arabic
 ラテン語 => Latin
+@ noun
+過去問 => past exam question ; document many
+独学 => self-study ; mass activity
+簿記 => bookkeeping ; mass field
+英単語 => English word ; information count many
+単語帳 => vocabulary book ; document
+一夜漬け => cramming ; mass activity
+追試 => makeup exam ; event
+模試 => practice exam ; event
+体育祭 => sports day ; event
+文系 => humanities ; plural field
+理系 => science ; mass field
+リスニング => listening ; mass field
+進路 => future path ; abstract
