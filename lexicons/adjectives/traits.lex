@@ -2,7 +2,6 @@
 @ adj stative private
 Xは 寒がりだ => X get cold easily
 Xは 暑がりだ => X get hot easily
-Xは 怖がりだ => X scare easily
 Xは 寂しがりだ => X get lonely easily
 Xは 寂しがり屋だ => X get lonely easily
 Xは 恥ずかしがり屋だ => X be shy
@@ -99,4 +98,3 @@ X:thingが 見頃だ => X be at its best
 X:thingが 真っ暗だ => X be completely dark
 X:{熱+体温+音+キー+声+音程}が 高い => X be high
 X:{服装+席+時間+参加+形式}が 自由だ => X be up to you
-X:thingが Y!:personの おごりだ => X be Y's treat

@@ -190,12 +190,9 @@ Xが お酒を 控える                     => X cut down on alcohol
 Xが 命を 落とす                       => X lose X's life                             ; momentaneous
 Xが 息を 引き取る                     => X pass away                                 ; momentaneous
 @ verb
-X:thingが 健康診断で 引っかかる => X get flagged at a checkup ; momentaneous private
 Xが 検査で 引っかかる => X get flagged at a checkup ; momentaneous private
-Xは Y:{歯+奥歯+虫歯}が しみる => X have sensitive teeth ; stative private
 X:{インフル+インフルエンザ+風邪+コロナ+胃腸炎}が 流行る => X go around ; dynamic
 Xが Y:illnessを Zに うつす => X give Y to Z ; momentaneous
-X!:illnessが うつる => X be contagious ; stative
 X:personが 楽に なる => X feel better ; stative private
 X:thingが 楽に なる => X get easier ; momentaneous if:subject
 Xが Y:{キロ+kg}を 落とす => X lose Y ; achievement

@@ -27,7 +27,6 @@ X:personが 公園で 遊ぶ => X play in the park ; dynamic
 X:{子供+子ども+息子+娘+猫+犬+孫}が Yと 遊ぶ => X play (with Y) ; dynamic weight:2
 Xが Y!:placeを 一周する => X go around Y ; achievement
 X:thingが 話題に なっている => X be popular ; stative
-X:thingが バズる => X go viral ; momentaneous
 X:thingが 炎上する => X get a lot of backlash ; momentaneous unless:subject
 X:thingが 運動に なる => X be exercise* ; stative
 X:thingが ストレス解消に なる => X relieve stress ; stative

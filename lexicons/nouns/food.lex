@@ -364,9 +364,6 @@
 ホットケーキ => pancake ; many
 サーモン => salmon ; mass
 白菜 => napa cabbage ; mass
-甘口 => mild ; bare
-辛口 => spicy ; bare
-中辛 => medium spicy ; bare
 辛いもの/からいもの => spicy food ; mass
 辛い物 => spicy food ; mass
 脂っこいもの => greasy food ; mass

@@ -5,13 +5,9 @@ N好きだ => X love N:pl ; private
 N嫌いだ => X hate N:pl ; private
 N禁止だ => X allow N:pl ; neg=+
 N:place暮らしだ => X live in N ; private
-N:vehicle通勤だ => X commute by N:bare ; private
 N:food味だ => X taste like N:bare
 V:plain タイプだ => X be the type to V:vp ; private
 V:plain 派だ => X prefer to V:vp ; private
-V:plain ふりする => X pretend to V:vp ; activity
-V:ta ふりする => X pretend to V:vp ; activity
-Nのふりをする => X pretend to be N:a ; activity
 V:plain 癖がある => X have a habit of V:ing ; private
 V:stem たい気持ちはある => X would like to V:vp ; private
 V:stem たい気持ちがある => X would like to V:vp ; private
@@ -75,4 +71,3 @@ N:personの時から => since being N:a ; since=+
 一番後ろの => last
 禁煙の => non-smoking
 憧れの => dream
-隣の席の => neighboring
