@@ -295,7 +295,7 @@
 締め日 => closing date ; day
 うろ覚え => vague memory ; abstract
 
-本人 => the person ; person
+本人 => they ; pronoun person
 ご本人 => the person ; person
 太さ => thickness ; quantity
 薄さ => thinness ; mass quantity

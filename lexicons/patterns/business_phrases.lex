@@ -1,0 +1,90 @@
+# Patterns that talk at work leans on.
+@ feature
+N:counter目 => - ; ordinal=+
+@ operator stative
+N:durationぶりだ => it be the first time in N
+V:te もかまわない => PERMISSION ; told:hearer asked:speaker
+V:te かまわない => PERMISSION ; told:hearer asked:speaker
+V:stem なくてもかまわない => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:plain だけで済む => X only need to V:vp ; told:hearer asked:speaker
+V:plain 余裕がある => X can afford to V:vp ; private
+V:plain 余裕はある => X can afford to V:vp ; private
+V:plain 計画がある => X have plans to V:vp ; private
+V:plain 計画はある => X have plans to V:vp ; private
+V:plain 方針だ => X intend to V:vp ; subject:we
+V:plain 方向だ => X be planning to V:vp ; subject:we
+V:plain 方向で進める => X plan to V:vp ; subject:we
+V:plain 方向で検討している => X be considering V:ing ; subject:we
+V:plain ご予定だ => X plan to V:vp ; subject:hearer
+V:ta かいがあった => it be worth V:ing ; tense=past
+V:plain のが目的だ => X be meant to V:vp
+V:plain ことを目標とする => X aim to V:vp ; subject:we
+V:plain ことを目標にする => X aim to V:vp ; subject:we
+S という意味だ => it mean S:s ; nouns-too
+S といううわさだ => I hear S:s ; nouns-too
+S っていううわさだ => I hear S:s ; nouns-too
+S っていう噂だ => I hear S:s ; nouns-too
+Nが原因だ => X be due to N
+A:stem そうにしている => X look A:adj
+A:stem そうにする => X act A:adj
+V:te からじゃ遅い => it be too late after V:now
+V:te からでは遅い => it be too late after V:now
+V:te からにする => X wait until V:now ; activity
+V:stem かける => almost V ; modifier if:past
+Nのご負担となる => X be paid by N
+Nの負担となる => X be paid by N
+Nのご負担になる => X be paid by N
+@ modifier
+V:plain ことも少なくない => often V ; habit
+V:plain ことが少なくない => often V ; habit
+N:clock過ぎ => after N ; medial
+@ case
+Nどおりに => according to N:bare
+Nのとおりに => according to N
+Nのとおり => according to N
+N:abstract後は => after N:bare ; front
+N:abstract後に => after N:bare
+N:abstract前に => before N:bare
+N:abstract時に => at the time of N:bare
+N:abstract時は => at the time of N:bare ; front
+Nの際に => at the time of N:bare
+Nの際は => at the time of N:bare ; front
+Nの際には => at the time of N:bare ; front
+N:abstract+personも入れて => including N
+N:abstract+personも入れると => including N ; front
+Nも合わせて => including N
+Nの形で => in the form of N:a
+N:clock過ぎなら => after N ; front
+@ adnominal
+N:time分の => for N
+N:agentの分の => for N
+V:plain はずの => that should V:vp
+N:abstract後の => after N:bare
+@ link
+V:plain という形で => by V:ing ; trailing
+V:plain 形で => by V:ing ; trailing
+V:plain 方向で => with a view to V:ing ; trailing
+S という前提で => assuming S:now ; trailing
+S 前提で => assuming S:now ; trailing
+S という条件で => on the condition that S:now ; trailing
+@ act REQUEST asks subject:speaker manner=indirect
+V:te もかまわないか => do you mind if I V:vp
+@ act QUESTIONIF asks
+Nでもかまわないか => would N be okay
+Nということでいいか => is N okay
+Nということでよろしいか => is N okay
+@ act QUESTIONREF asks subject:we
+V:plain という形ではいかがだか => how about V:ing
+V:plain という形ではいかがだろうか => how about V:ing
+V:plain 形でいかがだろうか => how about V:ing
+V:plain という形でいかがだろうか => how about V:ing
+V:plain という方法はどうだか => how about V:ing
+S:ta らどうしよう => what if S:now
+@ act INFORM
+Nでかまわない => N is fine ; closing
+Nでもかまわない => N is fine ; closing
+Nはご遠慮いただいております => I'm afraid N:bare isn't allowed
+Nはご遠慮いただいている => I'm afraid N:bare isn't allowed
+@ act REQUEST subject:hearer object:speaker
+Nちょうだい => give me N:a ; closing
+Nをちょうだい => give me N:a ; closing
