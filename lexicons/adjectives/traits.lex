@@ -67,10 +67,6 @@ Xは 付き合いが 長い => X go back a long way
 Xは Y:vpが 怖い => X be afraid to Y:vp
 Xは Y:vpが 申し訳ない => X feel bad about Y:ing
 Xは Y:vpが 恥ずかしい => X be embarrassed to Y:vp
-Xは Y:vpが 夢だ => X dream of Y:ing
-Xは Y:vpが 趣味だ => X enjoy Y:ing
-Xは Y:vpが 日課だ => X make a habit of Y:ing
-Xは Y:vpが 目標だ => X aim to Y:vp
 @ adj stative
 X:thingは ペット禁止だ => X not allow pets
 X:thingは ペット可だ => X allow pets
@@ -98,3 +94,18 @@ X:thingが 見頃だ => X be at its best
 X:thingが 真っ暗だ => X be completely dark
 X:{熱+体温+音+キー+声+音程}が 高い => X be high
 X:{服装+席+時間+参加+形式}が 自由だ => X be up to you
+@ adj stative
+X:thingが あっという間だ => X go by quickly
+X:{花粉+渋滞+人混み+湿気+騒音+いびき+雨+風+雪}が すごい => X be really bad
+X:thingは 自然が 豊かだ => X be rich in nature
+X:{家+実家}が 農家だ => X be a farm
+@ adj stative private
+Xは 物忘れが ひどい => X be very forgetful
+Xは 物忘れが 激しい => X be very forgetful
+Xは 料理が 得意だ => X be good at cooking
+Xは 料理が 苦手だ => X not be good at cooking
+Xは 高所恐怖症だ => X be afraid of heights
+Xは 高い ところが 苦手だ => X be afraid of heights
+Xは 高い ところが 怖い => X be afraid of heights
+Xが Yと 仲が いい => X be close (to Y)
+Xは Y:{人混み+ホラー+暑さ+寒さ+注射+雷+飛行機+におい+匂い+タバコ+冬+夏+雨}が 苦手だ => X not like Y

@@ -47,3 +47,11 @@ Xが 遠出する => X go somewhere far ; dynamic
 Xが Yを 衝動買いする => X buy Y on impulse ; momentaneous
 Xが 奮発する => X splurge ; momentaneous
 Xが 無駄遣いする => X waste money ; dynamic
+@ verb
+Xが Y:{旅行+海外旅行+家族旅行+新婚旅行+修学旅行+一人旅+日帰り旅行+社員旅行+卒業旅行+デート+ツアー}に 行く => X go on Y:a ; achievement
+Xが 資格の 勉強を する => X study for a certification ; dynamic
+Xが Y:{試験+テスト+受験+検定}の 勉強を する => X study for Y ; dynamic
+Xが 電車で 寝過ごす => X sleep past X's stop ; momentaneous
+Xが Y:{歳+才+何歳+いくつ}に 見える => X look Y ; stative
+Xは 性格が Yに 似ている => X take after Y ; stative private
+Xは 顔が Yに 似ている => X look like Y ; stative private

@@ -272,7 +272,6 @@ Xが Yを 相手に する                   => X deal with Y
 Xが Yの 味方を する                   => X take Y's side
 Xが Yの 真似を する                   => X imitate Y
 Xが Yの ふりを する                   => X pretend to be Y
-Xが Yと 仲が いい                     => X get along well (with Y) | X be close (to Y) ; stative
 Xが Yと 仲が 悪い                     => X not get along (with Y)                    ; stative
 Xが Yと 相性が いい                   => X go well (with Y)                          ; stative
 Xが Yと 相性が 悪い                   => X not be a good match (for Y)               ; stative

@@ -45,3 +45,6 @@ Xが Yを Zに くださる   => X give Z Y ; momentaneous object:speaker honori
 Xが Yを Zに あげる     => X give Z Y | X give Y (to Z) ; momentaneous subject:speaker
 Xが Yを Z:agentに もらう => X get Y (from Z) ; momentaneous private
 Xが Yを Zに お願いする => X ask (Z) for Y ; subject:speaker
+@ verb
+X:thingが Y!:adj なっている => X be Y:adj ; stative
+X:thingが Y!:adj なっている => X get Y:adj ; dynamic aspt=continuing with:年々+だんだん+どんどん+日に日に+ますます+徐々に+最近

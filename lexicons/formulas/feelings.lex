@@ -168,3 +168,8 @@
 冗談じゃない => "You've got to be kidding!"
 本当におめでとう => "Congratulations!"
 本当におめでとうございます => "Congratulations!"
+@ EXPRESSIVE
+時間がたつのは早い => "Time flies."
+時間が経つのは早い => "Time flies."
+時が経つのは早い => "Time flies."
+月日が経つのは早い => "Time flies."

@@ -29,3 +29,22 @@ Xが Yを 目通しする => X look Y over ; verb honorific
 
 @
 N:durationぶりだ => it have been N ; operator stative
+
+# An adjective with さ
+@ noun
+よさ => good point ; abstract many
+Yの 多さ => the number of Y:pl ; quantity
+Yの 少なさ => the lack of Y:bare ; quantity
+Y:moneyの 高さ => the high cost of Y:bare ; quantity
+安さ => low price ; quantity
+おいしさ => flavor ; abstract
+美味しさ => flavor ; abstract
+面白さ => the fun ; mass abstract
+大変さ => hardship ; abstract
+忙しさ => workload ; mass abstract
+かわいさ => cuteness ; mass abstract
+すごさ => greatness ; mass abstract
+怖さ => fear ; mass feeling
+寂しさ => loneliness ; mass feeling
+ありがたさ => the value ; mass abstract
+ありがたみ => the value ; mass abstract

@@ -321,3 +321,12 @@ CD => CD ; count
 課金 => in-app purchase ; money many
 遊び => game ; activity with:どんな+はやる+流行る+昔+好き
 教室 => class ; event with:通う+料理+ヨガ+ピアノ+英会話+ダンス+体験
+@ noun
+映画鑑賞 => watching movies ; bare activity
+音楽鑑賞 => listening to music ; bare activity
+スポーツ観戦 => watching sports ; bare activity
+カフェ巡り => cafe hopping ; mass activity
+難点 => drawback ; abstract
+何型 => what type ; bare wh
+雪かき => shoveling snow ; bare activity
+引っ越しの準備 => getting ready to move ; bare activity

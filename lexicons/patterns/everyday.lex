@@ -71,3 +71,41 @@ N:personの時から => since being N:a ; since=+
 一番後ろの => last
 禁煙の => non-smoking
 憧れの => dream
+@ modifier
+@ operator stative
+V:plain ことから始める => X start by V:ing ; activity private
+V:plain ところから始める => X start by V:ing ; activity private
+V:plain 原因になる => X can make it V:vp
+@ nominal
+@ feature
+S ほうだ => - ; final
+S 方だ => - ; final
+S 限りだ => - ; final with:うらやましい+羨ましい+嬉しい+うれしい+寂しい+残念+恥ずかしい+心強い+頼もしい
+@ case
+Nのわりに => for N:the
+Nの割に => for N:the
+Nのわりには => for N:the
+@ operator stative private
+N:sport部だ => X be on the N:compound team
+N:sport部に入っている => X be on the N:compound team
+@ nominal
+N:sport観戦 => watching N:bare ; activity bare
+@ act QUESTIONREF asks final if:question
+N何時まで => what time does N:the end
+Nって何時まで => what time does N:the end
+N何時から => what time does N:the start
+Nって何時から => what time does N:the start
+@ adv
+春頃 => around spring
+春頃に => around spring
+夏頃 => around summer
+夏頃に => around summer
+秋頃 => around fall
+秋頃に => around fall
+冬頃 => around winter
+冬頃に => around winter
+休みの日は => on days off ; habit
+お休みの日は => on days off ; habit
+休日は => on days off ; habit
+休みの日に => on days off
+お休みの日に => on days off

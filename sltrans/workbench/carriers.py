@@ -12,7 +12,7 @@ from sltrans.lexicon.line import CLAUSE_KINDS, FORMULA, PREDICATES, Line
 from sltrans.resources import Resources
 from sltrans.tables import read_mapping
 
-_SLOT = re.compile(r"([XYZW])(?::([a-z+]+))?([^\x00-\x7f]*)")
+_SLOT = re.compile(r"([XYZW])!?(?::([a-z+]+)|:\{([^{}]+)\})?([^\x00-\x7f]*)")
 _HOST = re.compile(r"([NPFVSA])(?::([a-z+]+))?\s*(.*)")
 _VARIANTS = 3
 
@@ -89,7 +89,9 @@ class Carriers:
         found = _SLOT.fullmatch(chunk)
         if found is None:
             return chunk
-        variable, detail, particle = found.groups("")
+        variable, detail, words, particle = found.groups("")
+        if words:
+            return _nth(words.split("+"), variant) + particle
         if variable == "X" and line.cat == "adj" and variant == _VARIANTS - 1:
             return ""  # Before a noun, that noun is the subject.
         if detail in CLAUSE_KINDS:
