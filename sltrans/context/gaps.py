@@ -36,6 +36,10 @@ class GapFiller:
             setting |= self._rules.prefixed("focus:is", focus.mention.tags)
         if self._scene.is_about_us or any(noun.node.get("refers") == "we" for noun in self._outline.nouns):
             setting.add("we-talk")
+        if self._scene.is_planning:
+            setting.add("planning")
+        for skeleton in self._scene.question.skeletons[:1] if self._scene.question is not None else ():
+            setting |= self._rules.prefixed("question", skeleton.tags & self._rules.asked)
         if self._outline.main is not None and "order" in self._outline.main.tags:
             setting.add("in-order")
         if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":
@@ -135,8 +139,8 @@ class GapFiller:
                 noun = Node(reln=ranked[0].mention.word, cat="noun", antecedent=ranked[0].mention.word)
                 noun.update(pair for pair in ranked[0].mention.features if pair[0] == "class")
                 self._fillers.fill(clause, role, noun, ranked[0].reason, row.source)
-            elif row.outcome[0] in LABELS:
-                self._fillers.fill(clause, role, self._fillers.label(row.outcome[0]), reason(row), row.source)
+            elif (filler := self._named(row, clause)) is not None:
+                self._fillers.fill(clause, role, filler, reason(row), row.source)
 
     def _candidates(self, clause: Clause, role: str, tags: set[str]) -> list[Candidate]:
         """Adds what the best one is to `tags`."""

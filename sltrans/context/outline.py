@@ -146,6 +146,8 @@ class Outline:
             for mod in (*member.get("mods", ()), *member.get("links", ())):
                 if "case" not in mod:
                     tags |= rules.prefixed("mod", rules.word_tags(mod))
+                elif mod.get("cat") == "link":
+                    tags.add(f"linked:{mod.get('reln')}")
         if holder is not None and clause.place in ("link", "controlled"):
             tags |= rules.prefixed("link" if clause.place == "link" else "under", rules.word_tags(holder))
             tags.update(f"link:{feature}" for feature in ("sequence",) if feature in holder)

@@ -18,7 +18,7 @@ THIRD_PERSONS = ("he", "she", "they")
 LABELS = (*PERSONS, *THIRD_PERSONS, "it", "this", "that", "generic")
 _FIRST_WORDS = {
     "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
-    "objects": (*LABELS, "antecedent", "repeat", "none"),
+    "objects": (*LABELS, "antecedent", "focus", "repeat", "none"),
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
@@ -54,6 +54,7 @@ class Rules:
         self.mention_bits = lru_cache(_MEMO)(self._mention_bits)
         tested = _tested(self.acts) | _tested(self.subjects) | _tested(self.possession) | _tested(self.owners)
         self.endings = tuple(sorted(_after("ends:", tested)))
+        self.asked = _after("question:", tested)
         self.themes = _after("lately:", tested) | _after("own-lately:", tested)
         self._describe = lru_cache(_MEMO)(self._tags)
         self.prefixed: Callable[[str, Tags], Tags] = lru_cache(_MEMO)(_prefixed)

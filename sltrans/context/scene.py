@@ -14,6 +14,8 @@ _SENTENCES = 6  # how far back an antecedent may lie
 _WE_SENTENCES = 2
 _GREETINGS = 3  # sentences for which an introduction is still going on
 _ASIDES = ("humble", "verb:aside")  # what a participant does about the person in focus
+_PARTICULAR = ("name", "kin", "pronoun", "outsider")  # who can be in focus without being a subject
+_PROPOSALS = ("move:proposal", "move:invitation", "with:subject:we")
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
@@ -101,6 +103,12 @@ class Scene:
             for skeleton in heard.utterance.skeletons
         )
 
+    @cached_property
+    def is_planning(self) -> bool:
+        """One of the last sentences, by either speaker, proposed doing something together."""
+        latest = (heard.utterance for age, heard in self.recent() if age <= _WE_SENTENCES)
+        return any(not skeleton.tags.isdisjoint(_PROPOSALS) for said in latest for skeleton in said.skeletons[:1])
+
     def themes(self, said: Utterance) -> set[str]:
         """What the talk has been about, this sentence included, and which of it came from this speaker."""
         found = set()
@@ -148,10 +156,10 @@ class Scene:
             for mention in reversed(people):
                 if "subject" in mention.tags or "topic" in mention.tags or "corrected" in mention.tags:
                     return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
-                if "half" in mention.tags and (mention.slot == "agen" or not mention.predicate):
+                if {"half", "person"} <= mention.tags and (mention.slot == "agen" or not mention.predicate):
                     return Focus(mention, (*tags, "owner"))
             if named := [
-                m for m in people if "half" not in m.tags and not m.tags.isdisjoint(("name", "kin", "pronoun"))
+                m for m in people if "half" not in m.tags and not m.tags.isdisjoint(_PARTICULAR)
             ]:
                 return Focus(named[-1], (*tags, "mentioned"))
             if any(self._is_about_participant(skeleton, heard.own) for skeleton in heard.utterance.skeletons[:1]):
@@ -162,7 +170,7 @@ class Scene:
         tags = mention.tags
         if "agent" not in tags or "thing" in tags or not tags.isdisjoint(("wh", "nobody", "count")):
             return False
-        return ("person" in tags or "corrected" in tags) and not self.participant(mention, own)
+        return not tags.isdisjoint(("person", "corrected", "name", "outsider")) and not self.participant(mention, own)
 
     def _is_about_participant(self, skeleton: Skeleton, own: bool) -> bool:
         if skeleton.subject is not None:
