@@ -2,30 +2,20 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-from typing import NamedTuple
-
 from sltrans.fs.node import Node, add_marks, append, remove
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import Line, Slot
 from sltrans.lexicon.matching import Matcher, Surroundings
 from sltrans.parsing.projection import Clause
+from sltrans.parsing.slots import OUTER, Argument, SlotFiller, without_repeats
 from sltrans.parsing.usage import Usage
 from sltrans.resources import Resources
 from sltrans.tables import Table
 from sltrans.trace import Trace
 
 _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentaneous", "achievement", "passive"])
-_OUTER = "outer"  # the subject of an operator, such as the causer
-_FIXED_WORD = 8.0
 _OTHER_READING = 2.0
 Frames = dict[tuple[Slot, ...], int]  # each with its layer
-
-
-class Argument(NamedTuple):
-    noun: Node
-    particle: Node | None
-    tags: tuple[str, ...]
 
 
 class CaseAnalyser:
@@ -34,16 +24,14 @@ class CaseAnalyser:
         self._matcher = Matcher(lexicon)
         self._roles = Table(resources.lines("rules/analysis", "cases.table"))
         self._readings = Table(resources.lines("rules/analysis", "voice.table"))
-        self._bits = lru_cache(5_000)(self._roles.bits)
-        self._opened = lru_cache(5_000)(self._open_slots)
-        self._slot_bits = lru_cache(1_000)(self._bits_of_slot)
+        self._filler = SlotFiller(self._roles, lexicon, usage)
         self._things = Table(resources.lines("rules/analysis", "things.table"))
         self._leftovers = Table(resources.lines("rules/analysis", "leftovers.table"))
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
 
     def assign(self, clause: Clause) -> None:
-        arguments = _without_repeats([self._argument(node) for node in clause.arguments])
+        arguments = without_repeats([self._argument(node) for node in clause.arguments])
         if clause.nominal is not None:
             self._read_nominal(clause, clause.nominal, arguments)
         if clause.antecedent is not None:
@@ -56,7 +44,7 @@ class CaseAnalyser:
         leftovers = []
         for argument, slot in zip(arguments, roles, strict=True):
             if slot is not None:
-                self._attach(argument, slot, outer if slot.role == _OUTER and outer else clause.predicate)
+                self._attach(argument, slot, outer if slot.role == OUTER and outer else clause.predicate)
             elif outcome := self._leftovers.outcome([*argument.tags, *self._clause_tags(clause, arguments, voice)]):
                 if outcome[0] != "-":
                     leftovers.append(Node(reln=outcome[0], case=outcome[0], cat="case", obje=argument.noun))
@@ -91,7 +79,7 @@ class CaseAnalyser:
         if any(slot.role == "obje" for slots in frames for slot in slots):
             tags.append("transitive")
         bits = self._roles.bits(tags)
-        options = (self._assignment(word, option, arguments, bits, outer) for option in frames.items())
+        options = (self._filler.assignment(word, option, arguments, bits, outer) for option in frames.items())
         return max(options, key=lambda option: option[0])
 
     def _choose_homophone(self, clause: Clause, arguments: list[Argument]) -> None:
@@ -181,7 +169,10 @@ class CaseAnalyser:
             del node["use"]
             subject = self._lexicon.notation.particle_of["agen"]
             node.update(reln=subject, case=subject, cat="case")
-        marking = ("unmarked", "topic") if "topic" in node.get("marks", ()) and not self._is_oblique(node) else ()
+        marking: tuple[str, ...] = (
+            ("unmarked", "topic") if "topic" in node.get("marks", ()) and not self._is_oblique(node) else ()
+        )
+        marking += ("topicalised",) * self._is_oblique(node)
         return Argument(noun, node, (node["case"], *marking, *self._noun_tags(noun)))
 
     def _is_oblique(self, particle: Node) -> bool:
@@ -249,59 +240,6 @@ class CaseAnalyser:
             self._trace.fired(row.source, operator["span"], " ".join(row.outcome))
             operator["reln"], operator["marks"] = row.outcome[0], tuple(sorted(row.outcome[1:]))
 
-    def _assignment(
-        self, word: str, option: tuple[tuple[Slot, ...], int], arguments: list[Argument], bits: int, outer: Node | None
-    ) -> tuple[float, list[Slot | None]]:
-        """Greedily, the best pair of argument and slot first."""
-        slots, layer = option
-        frame_bits, open_slots = self._opened(slots, outer is not None)
-        frame_bits |= bits
-        pairs = [
-            (score, -position, -number, slot)
-            for number, slot in enumerate(open_slots)
-            for position, argument in enumerate(arguments)
-            if (score := self._score(argument, slot, frame_bits, word)) > 0
-        ]
-        roles: list[Slot | None] = [None] * len(arguments)
-        total = 0.0
-        for score, position, _, slot in sorted(pairs, key=lambda pair: pair[:3], reverse=True):
-            if roles[-position] is None and slot not in roles:
-                roles[-position] = slot
-                total += score
-        unfilled = [slot for slot in slots if slot not in roles]
-        total -= sum(
-            _FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1 for slot in unfilled
-        )
-        return total + layer, roles
-
-    def _open_slots(self, slots: tuple[Slot, ...], outer: bool) -> tuple[int, tuple[Slot, ...]]:
-        """What a frame says to the table; and its slots, followed by those that it lacks."""
-        roles = {slot.role for slot in slots if slot.role}
-        missing = [Slot("?", p, role) for role, p in self._lexicon.notation.particle_of.items() if role not in roles]
-        bits = self._roles.bits(f"frame:{role}" for role in roles)
-        return bits, (*slots, *[Slot("O", "", _OUTER)] * outer, *missing)
-
-    def _score(self, argument: Argument, slot: Slot, frame_bits: int, word: str) -> float:
-        noun = argument.noun
-        if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
-            return 0
-        if slot.names and ("gap" in argument.tags or "counter" in argument.tags):
-            return 0
-        same = argument.particle is not None and argument.particle["case"] == slot.particle
-        verdict = self._matcher.is_a(noun, slot.classes) if slot.classes else None
-        if slot.role == "agen" and slot.classes == ("thing",):  # Only a hint: a person can change or grow too.
-            verdict = verdict or None
-        fit = "fixed" if slot.names else "" if verdict is None else "fits" if verdict else "misfits"
-        slot_bits = self._slot_bits(slot.role, slot.variable == "?", bool(slot.kind), same, fit)
-        if argument.particle is None or "unmarked" in argument.tags:
-            evidence = self._usage.of_pair(noun["reln"], noun.get("class", ""), slot.particle, word)
-            slot_bits |= self._bits((*evidence, f"particle:{slot.particle}", "slot:required" * slot.required))
-        return self._roles.total(self._bits(argument.tags) | frame_bits | slot_bits)
-
-    def _bits_of_slot(self, role: str, missing: bool, clause: bool, same: bool, fit: str) -> int:
-        tags = [fit, f"slot:{role or 'oblique'}"]
-        return self._roles.bits(tags + ["slot:missing"] * missing + ["slot:clause"] * clause + ["same-particle"] * same)
-
     def _attach(self, argument: Argument, slot: Slot, owner: Node) -> None:
         noun, particle = argument.noun, argument.particle
         if not slot.role or slot.role == "obje" and "obje" in owner:  # A construction's host is its object already.
@@ -314,15 +252,4 @@ class CaseAnalyser:
             noun.update({feature: particle[feature] for feature in ("also", "only", "even") if feature in particle})
             if "topic" in argument.tags and "also" not in particle:
                 add_marks(noun, "topic")
-        owner["agen" if slot.role == _OUTER else slot.role] = noun
-
-
-def _without_repeats(arguments: list[Argument]) -> list[Argument]:
-    """A speaker who starts again says a pronoun twice: 私は、私は行きます. The later one counts."""
-
-    def is_repeated(position: int) -> bool:
-        noun, _, tags = arguments[position]
-        again = (a.noun["reln"] for a in arguments[position + 1 :] if "unmarked" in tags or a.tags[0] == tags[0])
-        return "pronoun" in tags and "wh" not in tags and "mods" not in noun and noun["reln"] in again
-
-    return [argument for position, argument in enumerate(arguments) if not is_repeated(position)]
+        owner["agen" if slot.role == OUTER else slot.role] = noun

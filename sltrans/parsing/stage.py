@@ -95,8 +95,11 @@ class ParseStage:
 
 def _lacks_copula(phrases: list[frozenset[str]]) -> bool:
     """A sentence that ends in a noun says that its subject is that noun, if it has a subject to spare."""
+    relative = False  # A relative clause may take a subject, but not a topic.
     for tags in reversed(phrases[:-1]) if "may-be-predicate" in phrases[-1] else ():
-        if "wants-predicate" in tags or "hides-subject" in tags:
+        if "before-a-noun" in tags and "hides-subject" in tags:
+            relative = True
+        elif ("wants-predicate" in tags and ("outer-topic" in tags or not relative)) or "hides-subject" in tags:
             return "wants-predicate" in tags
     return "is-predicate" in phrases[-1]
 

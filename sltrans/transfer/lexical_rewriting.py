@@ -33,7 +33,9 @@ class Rewriter:
         fillers = self._take_arguments(match, side)
         overt = {role for role, filler in fillers.items() if "label" not in filler}
         present = {*fillers, node.get("subject", "agen")}
-        alternatives = _best_alternatives(side.alternatives, present, overt, bool(line.slots))
+        modified = any(mod.get("use") == "relative" for word in match.fixed for mod in word.node.get("mods", ()))
+        starred = [alternative for alternative in side.alternatives if modified and alternative.star]
+        alternatives = _best_alternatives(starred or side.alternatives, present, overt, bool(line.slots))
         first = alternatives[0]
         _spare_supplied_things(fillers, first, node)
         entries = [alternative.entry for alternative in alternatives]
