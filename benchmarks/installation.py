@@ -23,10 +23,10 @@ class Usage(NamedTuple):
 
 
 class Installation:
-    def __init__(self, home: Path, cache: Path) -> None:
+    def __init__(self, home: Path, cache: Path, original: Path = ROOT) -> None:
         self.home, self.cache = home, cache
         for folder in ("sltrans", "rules", "lexicons"):
-            shutil.copytree(ROOT / folder, home / folder, ignore=shutil.ignore_patterns("__pycache__"))
+            shutil.copytree(original / folder, home / folder, ignore=shutil.ignore_patterns("__pycache__"))
         compileall.compile_dir(home / "sltrans", quiet=1)  # As pip does on installing.
 
     def python(self, *arguments: str | Path) -> Usage:

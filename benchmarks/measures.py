@@ -25,6 +25,7 @@ _EDITS = {
     "context rule": ("rules/context/*.table", "# edited"),
     "transfer rule": ("rules/transfer/**/*.rules", "# edited"),
     "English grammar": ("rules/english/*.hpsg", "# edited"),
+    "tokeniser table": ("rules/analysis/normal_forms.table", "# edited"),
 }
 
 
@@ -40,6 +41,10 @@ def at_most(measure: str, value: float, bar: float, unit: str, detail: str = "")
     return Figure(measure, f"{shown} {unit}{f' ({detail})' if detail else ''}", f"≤ {bar:g} {unit}", value <= bar)
 
 
+def within(measure: str, usage: Usage, seconds: float) -> Figure:
+    return at_most(measure, usage.wall, seconds, "s", f"{usage.cpu:.2f} s of CPU")
+
+
 class Bench:
     """Runs that several measures share are made once."""
 
@@ -50,8 +55,8 @@ class Bench:
         self._corpus = inputs.write_turns(scratch / "corpus.jsonl", self._rows)
 
     def compile(self) -> Iterator[Figure]:
-        fresh = Installation(self._scratch / "fresh", self._scratch / "empty-cache")
-        yield at_most("Compiling the cache from nothing", fresh.translate(TURN).wall, 60, "s")
+        fresh = Installation(self._scratch / "fresh", self._scratch / "empty-cache", self._product.home)
+        yield within("Compiling the cache from nothing", fresh.translate(TURN), 60)
         shutil.copytree(fresh.cache, self._product.cache, dirs_exist_ok=True)
 
     def rate(self) -> Iterator[Figure]:
@@ -85,7 +90,7 @@ class Bench:
             path = max(sorted(copy.home.glob(pattern)), key=lambda path: path.stat().st_size)
             with path.open("a", encoding="utf-8") as file:
                 file.write(f"\n{line}\n")
-            yield at_most(f"Next translation after an edit: {kind}", copy.translate(TURN).wall, 2, "s")
+            yield within(f"Next translation after an edit: {kind}", copy.translate(TURN), 2)
 
     def input(self) -> Iterator[Figure]:
         once, tenfold = self._warm.batch(self._generated(1)), self._tenfold
@@ -113,7 +118,8 @@ class Bench:
         return self._product
 
     def _editable(self, name: str) -> Installation:
-        return Installation(self._scratch / name, shutil.copytree(self._warm.cache, self._scratch / f"{name}-cache"))
+        cache = shutil.copytree(self._warm.cache, self._scratch / f"{name}-cache")
+        return Installation(self._scratch / name, cache, self._product.home)
 
     def _generated(self, times: int) -> Path:
         """The shorter file is every tenth run of turns in the longer, so that both hold the same kind of text."""

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Set
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from sltrans.errors import RuleError, Source
@@ -81,10 +82,7 @@ class Table:
 
     def bits(self, tags: Iterable[str]) -> int:
         """What these tags say to this table. The bits of two sets of tags are joined with `|`."""
-        bits = 0
-        for more in filter(None, map(self._bits.get, tags)):
-            bits |= more
-        return bits
+        return reduce(or_, filter(None, map(self._bits.get, tags)), 0)
 
     def matches(self, tags: Iterable[str], bits: int = 0) -> tuple[Row, ...]:
         """The rows that hold for `tags` together with the tags that gave `bits`."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import importlib
 import os
@@ -27,7 +28,6 @@ COMMANDS = (
     "grammar",
     "learn",
 )
-_COLLECT_AFTER = 50_000  # new objects; at Python's 700, a seventh of a run goes on searching rules for garbage
 
 
 class _Commands(click.Group):
@@ -104,7 +104,9 @@ def sltrans() -> None:
 
 
 def collect_seldom() -> None:
-    gc.set_threshold(_COLLECT_AFTER)
+    """What outlives its turn is a rule or a memo, and searching those for garbage would take a seventh of a run."""
+    gc.set_threshold(5_000, 1_000)
+    atexit.register(gc.freeze)
 
 
 def main() -> None:

@@ -105,7 +105,8 @@ class Fitter:
         if readings is None:
             views, read = self._views(node), self._grammar.keys.read
             words = self._semantics.words(node)
-            readings = self._readings[node] = [Reading(w, view, read(view, w.key)) for w in words for view in views]
+            keys = {(key, view): read(view, key) for key in {word.key for word in words} for view in views}
+            readings = self._readings[node] = [Reading(w, view, keys[w.key, view]) for w in words for view in views]
         return readings
 
     def _views(self, node: Node) -> list[Node]:
