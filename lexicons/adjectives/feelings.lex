@@ -168,7 +168,6 @@ X:personが 不慣れな => X be inexperienced ; weight:1
 短気な => short-tempered
 内気な => shy
 シャイな => shy
-人見知りな => shy
 おとなしい => quiet
 無口な => quiet
 おしゃべりな => talkative

@@ -62,9 +62,9 @@ Xが お茶を する                       => X have coffee
 Xが お湯を 沸かす                     => X boil water*
 Xが お酒を 飲む                       => X drink | X drink alcohol*
 Xが 酒を 飲む                         => X drink | X drink alcohol*
-Xは お酒が 強い                       => X can hold X's liquor                       ; stative
+X:animateは お酒が 強い               => X can hold X's liquor                       ; stative
 Xは 酒に 強い                         => X can hold X's liquor                       ; stative
-Xは お酒が 弱い                       => X cannot drink much                         ; stative
+X:animateは お酒が 弱い               => X cannot drink much                         ; stative
 Xは 酒に 弱い                         => X cannot drink much                         ; stative
 Xが お酒に 酔う                       => X get drunk                                 ; momentaneous
 Xが 乾杯を する                       => X make a toast
@@ -107,7 +107,7 @@ X:thingは ボリュームが ある           => X be filling                  
 X:thingは カロリーが 高い             => X be high in calories
 X:thingは 脂が 乗る                   => X be rich and fatty                         ; stative
 Xは 好き嫌いが ある                   => X be a picky eater                          ; stative
-Xは 好き嫌いが 多い                   => X be a picky eater                          ; stative
+X:animateは 好き嫌いが 多い           => X be a picky eater                          ; stative
 Xが Yに ご馳走になる                  => X be treated to a meal (by Y)               ; momentaneous passive
 
 # At home

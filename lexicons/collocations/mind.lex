@@ -28,9 +28,9 @@ Xは 気が 乗らない                     => X not feel like it              
 Xは 気が 済む                         => X be satisfied                              ; stative private
 Xは 気が 散る                         => X get distracted                            ; private
 Xが 気が楽になる                      => X feel better                               ; private
-Xは 気が 長い                         => X be patient
-Xは 気が 小さい                       => X be timid
-Xは 気が 早い                         => X be hasty
+X:animateは 気が 長い                 => X be patient
+X:animateは 気が 小さい               => X be timid
+X:animateは 気が 早い                 => X be hasty
 Xは 気が 引ける                       => X feel awkward                              ; stative private
 Xは 気が 抜ける                       => X lose focus                                ; momentaneous
 Xは 気が 緩む                         => X let X's guard down                        ; momentaneous
@@ -77,7 +77,7 @@ X:thingが 気分転換に なる             => X be a nice change of pace     
 Xが Yの 機嫌を 取る                   => X humor Y
 Xは テンションが 上がる               => X get excited                               ; private
 Xは テンションが 下がる               => X lose enthusiasm                           ; private
-Xは テンションが 高い                 => X be excited
+X:animateは テンションが 高い         => X be excited
 
 # Hope, worry and pride
 Xが Yを 楽しみに する => X look forward to Y ; dynamic private
@@ -165,8 +165,8 @@ Xは 鳥肌が 立つ                       => X get goosebumps                 
 
 # 心 and thought
 Xは 心が 痛む                         => X feel terrible                             ; stative private
-Xは 心が 広い                         => X be generous
-Xは 心が 狭い                         => X be narrow-minded
+X:animateは 心が 広い                 => X be generous
+X:animateは 心が 狭い                 => X be narrow-minded
 Xは 心が 落ち着く                     => X feel calm                                 ; stative private
 Xが Yに 心を 開く/ひらく              => X open up (to Y)
 Xが Yに 心を 込める                   => X put X's heart (into Y)
@@ -179,8 +179,8 @@ X:thingが 聞き覚えが ある             => X sound familiar               
 Xは 覚えが ある                       => X remember                                  ; stative private
 Xは 記憶に ある                       => X remember                                  ; stative private
 Xは 記憶が ある                       => X have a memory*                            ; stative private
-Xは 記憶力が いい                     => X have a good memory                        ; stative
-Xは 物覚えが 悪い                     => X have a bad memory                         ; stative
+X:animateは 記憶力が いい             => X have a good memory                        ; stative
+X:animateは 物覚えが 悪い             => X have a bad memory                         ; stative
 Xは 見当が 付かない                   => X have no idea                              ; stative private
 Xは 見当が つかない                   => X have no idea                              ; stative private
 Xは 想像が 付く                       => X can imagine                               ; stative private

@@ -55,3 +55,11 @@ Xが 電車で 寝過ごす => X sleep past X's stop ; momentaneous
 Xが Y:{歳+才+何歳+いくつ}に 見える => X look Y ; stative
 Xは 性格が Yに 似ている => X take after Y ; stative private
 Xは 顔が Yに 似ている => X look like Y ; stative private
+@ verb
+Xが Y:{SNS+インスタ+インスタグラム+ツイッター+フェイスブック+LINE+ライン+TikTok+X}を やっている => X be on Y:bare ; stative private
+X:{SNS+インスタ+インスタグラム+ツイッター+フェイスブック+LINE+ライン+TikTok}が やっている => I be on X:bare ; stative unless:question
+X:{SNS+インスタ+インスタグラム+ツイッター+フェイスブック+LINE+ライン+TikTok}が やっている => you be on X:bare ; stative if:question
+X:{和食+家+部屋+実家+場所+ここ+音楽+香り+店+カフェ+色}が 落ち着く => X be relaxing ; stative
+X:thingが 飽きない => X never get old ; stative unless:past
+Xが Y!:plantを 枯らす => X kill Y ; momentaneous
+Xが Y:{ご飯+夜ご飯+晩ご飯+夕飯+昼ご飯+お昼+ランチ+朝ご飯+夕食+デザート}を Z!に する => X have Z for Y:bare ; dynamic

@@ -24,3 +24,14 @@ Xが Y!:personに 注意する => X warn Y ; momentaneous
 Xが Y!:personに 接する => X treat Y ; dynamic
 X:thingが 失礼に 当たる => X be rude ; stative
 X:{方言+訛り+なまり+本音+癖}が 出る => X slip out ; momentaneous
+@ verb
+Xは 好きな 人が いる => X like someone ; stative private
+Xは 気になる 人が いる => X be interested in someone ; stative private
+Xは 好きな 人が できる => X fall for someone ; momentaneous private
+Xが 彼女と 別れる => X break up with X's girlfriend ; momentaneous
+Xは 彼女が いる => X have a girlfriend* ; stative private
+Xは 彼女が 欲しい => X want a girlfriend* ; adj stative private
+Xは Y!:personと 合う => X get along with Y ; stative private
+Xは Yと 話が 合う => X have a lot in common (with Y) ; stative private
+Xは Yと 趣味が 合う => X have similar tastes (to Y) ; stative private
+X:{年+年齢+世代+歳}が ばれる => that show my age ; stative

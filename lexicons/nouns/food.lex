@@ -155,7 +155,6 @@
 天ぷら => tempura
 すき焼き => sukiyaki
 しゃぶしゃぶ => shabu-shabu
-焼肉 => Korean barbecue
 焼き鳥 => yakitori
 唐揚げ => fried chicken
 お好み焼き => okonomiyaki

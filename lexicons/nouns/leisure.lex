@@ -327,6 +327,16 @@ CD => CD ; count
 スポーツ観戦 => watching sports ; bare activity
 カフェ巡り => cafe hopping ; mass activity
 難点 => drawback ; abstract
-何型 => what type ; bare wh
 雪かき => shoveling snow ; bare activity
 引っ越しの準備 => getting ready to move ; bare activity
+@ noun
+セール => sale ; event
+おせち => New Year's food ; mass food count
+十八番 => go-to song ; music
+ネタ => topping ; food with:寿司+お寿司+すし
+一人の時間 => time alone ; bare abstract
+自分の時間 => time to myself ; bare abstract
+コンビニ弁当 => convenience store meal ; food
+車の免許 => driver's license ; document
+焼肉 => yakiniku ; mass food
+焼き肉 => yakiniku ; mass food

@@ -54,7 +54,6 @@
 返品 => return
 クリーニング => dry cleaning ; mass
 ラッピング => gift wrapping ; mass
-セール => sale
 バーゲン => sale
 化粧 => makeup
 メイク => makeup

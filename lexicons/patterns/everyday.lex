@@ -109,3 +109,16 @@ Nって何時から => what time does N:the start
 休日は => on days off ; habit
 休みの日に => on days off
 お休みの日に => on days off
+@ case
+N:thingで => on N:bare ; with:セール
+N:thingで => at N:bare ; with:カラオケ
+Nのやりすぎで => from too much N:bare
+Nのしすぎで => from too much N:bare
+V:stem すぎで => from V:ing too much ; link trailing
+@ det inner
+この前の => recent
+この間の => recent
+こないだの => recent
+@ act QUESTIONREF asks final if:question
+N:clothing+concreteどこの => where is N from
+N:clothing+concreteってどこの => where is N from
