@@ -463,4 +463,3 @@ X:thingが 曇っている => it be cloudy ; stative unless:subject
 降る => it rain ; dynamic unless:subject+adnominal weight:1
 Xが レジに 並ぶ => X get in line at the register ; momentaneous
 Xが Y:whで 迷う => X cannot decide Y:wh ; stative private
-Xが Y:wh 迷っている => X cannot decide Y:wh ; stative private

@@ -217,5 +217,4 @@ Xは 気分が 悪く なる => X feel sick ; stative private
 Xは 気持ちが 悪く なる => X feel sick ; stative private
 Xは 具合が 悪く なる => X feel sick ; stative private
 Xは 目が 悪く なる => X have worse eyesight ; stative private tense=pres
-Xは Y:{ダイエット+運動+日記+勉強+趣味+筋トレ+ジョギング+習い事+禁煙}が 続かない => X cannot stick with Y:bare ; stative private
-Xは Y:{風邪+咳}が 長引く => X cannot shake Y ; stative private if:continuing
+Xは Y:{ダイエット+運動+日記+勉強+趣味+筋トレ+ジョギング+習い事+禁煙}が 続かない => X cannot stick with Y ; stative private

@@ -1,8 +1,8 @@
 # Patterns of everyday talk about tastes, habits and places.
 @ operator stative
 N派だ => X prefer N:pl ; private
-N好きだ => X love N:pl ; private
-N嫌いだ => X hate N:pl ; private
+N:animal+food+drink+sport+music+media+vehicle好きだ => X love N:pl ; private
+N:animal+food+drink+sport+activity嫌いだ => X hate N:pl ; private
 N禁止だ => X allow N:pl ; neg=+
 N:place暮らしだ => X live in N ; private
 N:food味だ => X taste like N:bare
@@ -110,15 +110,12 @@ Nって何時から => what time does N:the start
 休みの日に => on days off
 お休みの日に => on days off
 @ case
-N:thingで => on N:bare ; with:セール
+N:thingで => on N:compound ; with:セール
 N:thingで => at N:bare ; with:カラオケ
 Nのやりすぎで => from too much N:bare
 Nのしすぎで => from too much N:bare
 V:stem すぎで => from V:ing too much ; link trailing
 @ det inner
-この前の => recent
-この間の => recent
-こないだの => recent
 @ act QUESTIONREF asks final if:question
 N:clothing+concreteどこの => where is N from
 N:clothing+concreteってどこの => where is N from
