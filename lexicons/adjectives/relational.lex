@@ -157,7 +157,7 @@
 未使用 => unused
 未払い => unpaid
 未読 => unread
-新品 => brand-new
+新品 => new one ; noun concrete
 中古 => used
 天然 => natural
 手作り => handmade

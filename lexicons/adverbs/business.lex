@@ -149,3 +149,39 @@
 未定の => undecided
 一定の => certain
 同等の => equivalent
+@ adv
+そのほうが => that way ; front comparative
+その方が => that way ; front comparative
+@ adv
+今年に入って => this year
+今月に入って => this month
+今週に入って => this week
+今年に入ってから => since the start of the year
+その過程で => along the way
+その過程において => along the way
+残念なことに => unfortunately ; front
+ありがたいことに => thankfully ; front
+驚いたことに => surprisingly ; front
+困ったことに => unfortunately ; front
+そのおかげで => thanks to that ; front
+私としては => personally ; front
+僕としては => personally ; front
+弊社としては => for our part ; front
+当社としては => for our part ; front
+何時間でも => for hours
+忘れずに => without fail
+皆さんご存知のとおり => as you all know ; front
+皆さんご存じのとおり => as you all know ; front
+皆さんご存知の通り => as you all know ; front
+@ adv
+無償で => free of charge
+有償で => for a fee
+予算内で => within budget
+期限内に => by the deadline
+概算で => roughly
+別件で => about another matter
+別件ですが => on a different matter ; front
+前月比で => month on month
+機能面では => in terms of features ; front
+価格面では => in terms of price ; front
+費用面では => in terms of cost ; front

@@ -165,7 +165,7 @@
 担当 => the person in charge
 係 => the person in charge
 係員 => attendant
-営業担当 => sales representative
+営業担当 => sales representative ; noun person
 営業担当者 => sales representative
 営業マン => sales representative
 秘書 => secretary

@@ -99,8 +99,8 @@
 交通量 => traffic ; mass quantity
 通信量 => data usage ; mass quantity
 ページ数 => the number of pages ; quantity
-参加者数 => the number of participants ; quantity
-利用者数 => the number of users ; quantity
+参加者数 => the number of participants ; noun quantity
+利用者数 => the number of users ; noun quantity
 時速 => speed ; quantity
 塩分 => salt ; mass quantity
 糖分 => sugar ; mass quantity
@@ -264,7 +264,7 @@
 電車通勤 => commuting by train ; bare activity
 ペーパーレス化 => going paperless ; bare activity
 デジタル化 => digitization ; mass activity
-見える化 => visualization ; mass activity
+見える化 => visualization ; noun mass activity
 初会合 => the first meeting ; event
 閉会 => closing ; event
 発足 => launch ; event

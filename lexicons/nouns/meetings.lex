@@ -276,7 +276,7 @@
 文献 => reference ; many
 参考文献 => reference ; many
 事業計画 => business plan
-稟議書 => approval request
+稟議書 => approval request ; noun document
 始末書 => written apology
 委任状 => power of attorney
 許可証 => permit

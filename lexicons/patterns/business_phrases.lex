@@ -88,3 +88,49 @@ Nはご遠慮いただいている => I'm afraid N:bare isn't allowed
 @ act REQUEST subject:hearer object:speaker
 Nちょうだい => give me N:a ; closing
 Nをちょうだい => give me N:a ; closing
+@ nominal abstract medial
+V:te いる点 => FACT
+V:plain という点 => FACT
+@ case
+N:duration無料で => free for N
+@ act QUESTIONIF asks
+N:nameはいらっしゃいますか => is N there
+N:nameはいらっしゃいますでしょうか => is N available
+N:nameいらっしゃいますか => is N there
+@ act QUESTIONIF asks gapped=+
+V:stem たいことはあるか => is there anything you want to V:vp ; subject:hearer
+V:stem たいことがあるか => is there anything you want to V:vp ; subject:hearer
+V:plain べきことはあるか => is there anything I should V:vp ; subject:speaker
+V:plain べきことはあるだろうか => is there anything I should V:vp ; subject:speaker
+V:ta ほうがいいことはあるか => is there anything I should V:vp ; subject:speaker
+V:plain ことはあるか => is there anything to V:vp ; subject:speaker with:手伝う+準備する+注意する+気をつける
+@ operator stative
+Nの話だ => it be about N
+Nのお話だ => it be about N
+Nの話になる => we get to N ; activity
+Nのお知らせだ => this be a notice about N
+Nのご相談だ => it be about N
+Nのお願いだ => this be a request for N
+@ act QUESTIONIF asks gapped=+
+V:stem たいことはございますか => is there anything you would like to V:vp ; subject:hearer
+@ act
+Nを忘れずにね => don't forget N:the ; REQUEST closing
+V:plain っていう意味 => do you mean V:s ; QUESTIONIF asks if:question
+@ operator stative
+V:stem たいと思っていたところだ => WANT ; private
+S ことは確かだ => it be certain that S:s
+S のは確かだ => it be certain that S:s
+V:plain ことが課題だ => it be a challenge to V:vp
+V:plain のが課題だ => it be a challenge to V:vp
+V:plain のが優先だ => it be a priority to V:vp
+V:plain のが先だ => we need to V:vp first
+V:plain のが基本だ => as a rule V ; modifier
+@ modifier
+V:stem 合う => V with each other ; with:協力する+共有する+相談する+確認する+連絡する+交換する
+@ operator stative
+V:plain 余地がある => there be room to V:vp
+V:plain 余地はない => there be no room to V:vp
+V:plain 目処が立つ => X expect to V:vp ; subject:we
+@ operator stative private
+N:event中だ => X be on N:a ; with:出張+旅行
+N:event中だ => X be on N:bare ; with:休暇+休憩+育休+産休
