@@ -32,6 +32,8 @@ def mention(noun: Noun, rules: Rules) -> Mention:
     if clause is None or clause.place == "main":
         extra.append("main")
     extra += [feature for feature in ("wh", "count") if feature in node]
+    if _is_several(noun):
+        extra.append("several")
     tags = rules.word_tags(node)
     predicate = clause.predicate.get("reln", "") if clause and clause.predicate.get("scope") != "act" else ""
     return Mention(
@@ -43,6 +45,16 @@ def mention(noun: Noun, rules: Rules) -> Mention:
         tuple((feature, node[feature]) for feature in _REPEATED if feature in node),
         holder.get("reln", "") if holder is not None else "",
     )
+
+
+def _is_several(noun: Noun) -> bool:
+    """More than one, by its own number or by a counter that floats in its clause."""
+    counted = [noun.node]
+    if noun.clause is not None and noun.head is None and noun.slot == "obje":
+        counted += (other.node for other in noun.clause.nouns if other.slot == "mod" and other.head is None)
+    classifiers = [node for node in counted if "classifier" in node.get("marks", ())]
+    classifiers += [node["count"] for node in counted[:1] if "classifier" in node.get("count", {}).get("marks", ())]
+    return any(node.get("count", {}).get("literal", "1") != "1" for node in classifiers)
 
 
 def names(node: Node) -> tuple[str, ...]:

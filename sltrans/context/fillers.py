@@ -24,8 +24,11 @@ class Fillers:
             return participant
         return self._we if label == "we" else Node(label=label)
 
-    def mentioned(self, mention: Mention) -> Node:
-        """A pronoun for something said before. A name is repeated if the gender is unknown."""
+    def mentioned(self, mention: Mention, *, sure: bool = True) -> Node:
+        """A pronoun for something said before. A name is repeated if the gender is unknown.
+
+        Unless the link is `sure`, things stay "it", which also serves if they were not meant.
+        """
         features = dict(mention.features)
         if not mention.word:
             return self.label(features["refers"])
@@ -36,7 +39,8 @@ class Fillers:
             node["label"] = "name"
             kept += ["literal", "title"]
         node.update((feature, features[feature]) for feature in kept if feature in features)
-        if mention.tags & {"plural", "many"} and "count" not in mention.tags and node["label"] == "they":
+        many = mention.tags & {"plural", "many"} and "count" not in mention.tags
+        if (many or "several" in mention.tags) and (node["label"] == "they" or (sure and node["label"] == "it")):
             node["num"] = "pl"
         return node
 

@@ -157,7 +157,8 @@ class GapFiller:
         for found in ranked:
             note = f"{found.mention.word} scores {found.score}"
             self._fillers.note(found.strongest.source, clause.span, note, chosen=found is ranked[0])
-        return self._fillers.mentioned(ranked[0].mention)
+        sure = ranked[0].score >= _STRONG or (clause.subject is not None and ranked[0].mention.slot == "obje")
+        return self._fillers.mentioned(ranked[0].mention, sure=sure)
 
     def _named(self, row: Row, clause: Clause) -> Node | None:
         source = row.outcome[0]
