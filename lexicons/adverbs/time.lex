@@ -63,6 +63,7 @@
 だんだんと => gradually
 徐々に => gradually
 次第に => gradually
+でき次第 => as soon as it is ready
 やがて => eventually
 いずれ => eventually
 いずれは => eventually

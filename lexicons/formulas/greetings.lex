@@ -92,6 +92,7 @@
 では失礼します => "Goodbye."
 じゃあ失礼します => "Goodbye."
 これで失礼します => "Goodbye."
+どうも失礼します => "Goodbye."
 ではこれで => "Goodbye."
 じゃあこれで => "Bye for now." ; final
 それでは => "All right, then." ; final

@@ -116,7 +116,7 @@
 おまたせ => "Sorry to keep you waiting."
 
 @ RESPONSE
-どういたしまして => "You're welcome."
+どういたしまして => "You're welcome." ; EXPRESSIVE
 いえいえ => "Not at all."
 とんでもないです => "Not at all."
 とんでもございません => "Not at all."

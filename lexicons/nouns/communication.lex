@@ -108,6 +108,7 @@
 住所 => address
 ご住所 => your address
 連絡先 => contact information
+連絡先の 電話番号 => contact number
 ご連絡先 => your contact information
 番号 => number
 郵便番号 => zip code

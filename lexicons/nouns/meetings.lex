@@ -35,6 +35,13 @@
 発表 => announcement ; with:政府+結果+合格+正式+公式
 口頭発表 => oral presentation
 ポスター発表 => poster presentation
+研究発表 => research presentation
+聴講 => auditing ; bare
+聴講者 => auditor ; person
+歓迎会費 => the reception fee ; money
+懇親会費 => the banquet fee ; money
+通訳電話 => interpreting telephony ; mass field
+自動翻訳 => machine translation ; mass field
 講演 => lecture
 講演会 => lecture
 基調講演 => keynote speech
@@ -241,6 +248,8 @@
 アブストラクト => abstract
 予稿集 => the proceedings ; plural
 論文集 => the proceedings ; plural
+要綱集 => the proceedings ; plural
+要旨集 => the book of abstracts
 下書き => draft
 草案 => draft
 ドラフト => draft

@@ -143,6 +143,16 @@
 金利 => interest rate
 為替レート => the exchange rate
 為替 => the exchange rate
+為替 => money order ; document with:送る+払う+支払う+送金する+組む
+郵便為替 => postal money order ; document
+アメリカドル => US dollar ; money count
+米ドル => US dollar ; money count
+USドル => US dollar ; money count
+香港ドル => Hong Kong dollar ; money count
+カナダドル => Canadian dollar ; money count
+オーストラリアドル => Australian dollar ; money count
+シンガポールドル => Singapore dollar ; money count
+台湾ドル => Taiwan dollar ; money count
 レート => the exchange rate
 通貨 => currency
 外貨 => foreign currency ; mass
@@ -182,6 +192,12 @@
 
 @ noun abstract
 口座 => bank account
+口座 => account ; if:modified
+アメリカン・エクスプレス => American Express ; organisation
+アメリカンエクスプレス => American Express ; organisation
+アメックス => Amex ; organisation
+マスターカード => Mastercard ; organisation
+ダイナースクラブ => Diners Club ; organisation
 銀行口座 => bank account
 口座番号 => account number
 暗証番号 => PIN ; count
