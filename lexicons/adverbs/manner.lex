@@ -242,4 +242,5 @@
 夜通し => all night
 くまなく => thoroughly
 手当たり次第 => at random
+でき次第 => as soon as it is ready
 即時 => immediately

@@ -63,7 +63,6 @@
 だんだんと => gradually
 徐々に => gradually
 次第に => gradually
-でき次第 => as soon as it is ready
 やがて => eventually
 いずれ => eventually
 いずれは => eventually

@@ -163,6 +163,7 @@ Xが 判子を 押す                       => X stamp it                       
 Xが 印鑑を 押す                       => X put X's seal* on it                       ; momentaneous
 Xが Yに サインを する                 => X sign (Y)                                  ; momentaneous
 Xが Yの 手続きを する                 => X do the paperwork* (for Y)
+Xが Z!:documentで 手続きを する => X do the paperwork* using Z
 Xが 手続きを 取る                     => X follow the procedure*
 Xが 手続きを 行う                     => X follow the procedure*
 Xが 手続きを 済ませる                 => X finish the paperwork*                     ; momentaneous

@@ -242,7 +242,7 @@
 パンフレット => brochure
 案内状 => invitation
 招待状 => invitation
-論文 => paper
+論文 => paper ; count
 原稿 => manuscript
 要旨 => abstract
 アブストラクト => abstract

@@ -52,7 +52,7 @@
 冒険 => adventure
 
 @ noun activity
-観光 => sightseeing ; mass
+観光 => sightseeing ; mass activity
 運転 => driving ; mass
 駐車 => parking ; mass
 移動 => travel

@@ -49,7 +49,7 @@ Xが Yを 訊く                            => X ask (Y)                        
 Xが Yを Zに 聞かせる                    => X tell Z (Y)                                 ; achievement
 X:thingが Yに 効く                      => X work (for Y) | X help (Y)                  ; stative
 X:thingが 利く                          => X work                                       ; stative weight:1
-X:{割引+学割+クーポン+保証}が 利く => X be available ; stative
+X!:moneyが 利く => X be available ; stative weight:2
 
 # 送る, 教える, やる
 Xが Yを Zに 送る                        => X send Y (to Z) | X send Z Y                 ; momentaneous weight:1
