@@ -20,6 +20,7 @@ Xが 海外に 住む                       => X live abroad                    
 Xが 実家に 帰る                       => X go back to X's parents' house             ; momentaneous
 Xが 国に 帰る                         => X go back to X's country                    ; momentaneous
 Xが ツアーに 参加する                 => X take a tour*
+Xは Yの 取り消しが できる => X can cancel Y ; stative
 Xが 荷物を まとめる                   => X pack X's things*
 Xが 荷物を 詰める                     => X pack X's things*
 Xが 荷造りを する                     => X pack

@@ -191,7 +191,6 @@ X:thingが 重複する                      => X overlap                       
 X:thingが かさばる                      => X be bulky                                   ; stative
 X:thingが 長持ちする                    => X last                                       ; stative
 X:thingが Yを 含む                      => X include Y | X contain Y                    ; stative
-X:thingが Yを Z!に 含む => X include Y in Z ; stative if:passive
 X:thingが Y!:fieldを 含む => X cover Y ; stative unless:passive
 X:thingが Yを 占める                    => X account for Y                              ; stative
 X:thingが Yを 超える                    => X exceed Y | X be over Y                     ; stative

@@ -75,7 +75,7 @@ CASES = {
         ["uther bought a sword for him"],
     ),
     "002 fs-1": (
-        n("PROMISE", obje=n("send", agen=n("I"), recp=n("you"), tense="future", **FORM)),
+        n("PROMISE", obje=n("send", agen=n("I"), recp=n("you"), **FORM)),
         ["I will send you a registration form", "I will send a registration form to you"],
         [],
     ),
@@ -104,10 +104,10 @@ def grammar():
 
 
 def comparable(meaning):
-    """A parse names each word's lexical type, and cannot tell a promise from a statement."""
+    """A parse names each word's lexical type."""
     for node in walk(meaning):
         node.pop("type", None)
-    return json.dumps(to_json(meaning)).replace("PROMISE", "INFORM")
+    return json.dumps(to_json(meaning))
 
 
 @pytest.mark.parametrize("name", CASES)
