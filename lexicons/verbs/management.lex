@@ -8,7 +8,6 @@ Xが Yを 募集する                        => X look for Y | X recruit Y     
 Xが Y!:{発表+研究発表+論文+作品+原稿+応募+意見+アイデア+質問}を 募集する => X accept Y:pl ; achievement
 Xが Y!:durationを 見込む => X allow Y ; achievement
 Xが Y!:{何分+何時間+何日}を 見込む => X allow Y ; achievement
-Xが Yと お話する => X talk (with Y) ; activity
 Xが Yを 面接する                        => X interview (Y)                              ; achievement
 Xが Yを 解雇する                        => X fire Y                                     ; achievement
 Xが Yを 任命する                        => X appoint Y                                  ; achievement
