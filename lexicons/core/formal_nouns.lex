@@ -94,3 +94,5 @@ Y:activityの 必要 => need for Y ; abstract
 @ adj
 Yの 量が 多い   => there be a lot of Y:bare
 Yの 量が 少ない => there be not much Y:bare
+@ noun pronoun
+以上 => that

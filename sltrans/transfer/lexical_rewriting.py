@@ -49,6 +49,7 @@ class Rewriter:
                 node[role] = filler
                 filler.update(first.filler_features.get(role, ()))
             elif role in overt:
+                node.pop(role, None)
                 append(node, "mods", filler)
         self._take_fixed_words(match, first)
         self._take_endings(match, surroundings)
