@@ -130,3 +130,5 @@ X:thingは 座り心地が いい => X be comfortable
 X:thingは 体に 優しい => X be good for you
 X:thingは 財布に 優しい => X be easy on the wallet
 X:thingは 見ごたえが ある => X be worth seeing ; verb
+@ adj stative
+X:thingが 人それぞれだ => X depend on the person

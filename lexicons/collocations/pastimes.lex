@@ -63,3 +63,22 @@ X:{和食+家+部屋+実家+場所+ここ+音楽+香り+店+カフェ+色}が �
 X:thingが 飽きない => X never get old ; stative unless:past
 Xが Y!:plantを 枯らす => X kill Y ; momentaneous
 Xが Y:{ご飯+夜ご飯+晩ご飯+夕飯+昼ご飯+お昼+ランチ+朝ご飯+夕食+デザート}を Z!に する => X have Z for Y:bare ; dynamic
+@ verb
+Xが 世界一周を する => X travel around the world ; dynamic
+Xが 世界一周する => X travel around the world ; dynamic
+Xが Yを 映画化する => X make Y into a movie ; momentaneous
+Xが Yを アニメ化する => X make Y into an anime ; momentaneous
+Xが Yを ドラマ化する => X make Y into a TV series ; momentaneous
+Xが 天気に 恵まれる => X be lucky with the weather ; stative private
+Xが Y:{道具+材料+家具+家電+用品}を そろえる => X get Y ; achievement
+Xが 一つに 選ぶ => X pick just one ; momentaneous
+Xが 一つに 絞る => X pick just one ; momentaneous
+X:{ビール+お酒+ご飯+ワイン+箸}が 進む => it go well with X:bare ; stative
+X:thingが Y!:food+drinkに 合う => X go with Y:bare ; stative
+日が 短く なる => it get dark earlier ; stative
+日が 長く なる => it stay light longer ; stative
+Xが Y:{オーロラ+景色+夜景+海+星+富士山+世界遺産+花火+桜+紅葉}を 見る => X see Y ; dynamic weight:3 if:trial+wanted
+Xは 体重が Y!:quantity 増える => X gain Y ; momentaneous private
+Xは 体重が Y!:quantity 減る => X lose Y ; momentaneous private
+X:thingが 吠える => X bark ; dynamic
+X:thingは 毛が 抜ける => X shed ; stative

@@ -173,3 +173,9 @@
 時間が経つのは早い => "Time flies."
 時が経つのは早い => "Time flies."
 月日が経つのは早い => "Time flies."
+@ RESPONSE
+人それぞれです => "Everyone is different."
+何事も経験です => "It's all good experience."
+健康が一番です => "Health comes first."
+もう限界 => "I can't take it anymore."
+もう限界です => "I can't take it anymore."

@@ -119,3 +119,19 @@ V:stem すぎで => from V:ing too much ; link trailing
 @ act QUESTIONREF asks final if:question
 N:clothing+concreteどこの => where is N from
 N:clothing+concreteってどこの => where is N from
+@ operator stative
+N:duration待ちだ => there be a wait of N
+N関係の仕事をしている => X work in N:bare ; private
+N系の仕事をしている => X work in N:bare ; private
+N関連の仕事をしている => X work in N:bare ; private
+@ case
+N:thingで => over N:bare ; with:弱火+中火+強火
+N:thingで => at N:the ; with:シーン+場面
+@ act QUESTIONREF asks
+N:activityは何をしているか => what do you do for N:bare ; with:仕事+お仕事
+N:activityは何をされているか => what do you do for N:bare ; with:仕事+お仕事
+@ adv
+朝晩は => in the mornings and evenings
+@ operator stative private
+V:vol か悩んでいる => X cannot decide whether to V:vp
+V:vol か悩む => X cannot decide whether to V:vp
