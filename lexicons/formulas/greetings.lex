@@ -238,3 +238,8 @@
 今年もよろしくお願いします => "I look forward to another good year with you."
 本年もよろしくお願いいたします => "I look forward to another good year with you."
 皆さんお疲れ様でした => "Thanks for your hard work, everyone."
+@ PHATIC
+良い1日を => "Have a nice day."
+良い1日を過ごしてください => "Have a nice day."
+良い一日を過ごしてください => "Have a nice day."
+素敵な週末を => "Have a nice weekend."

@@ -135,3 +135,55 @@ N:activityは何をされているか => what do you do for N:bare ; with:仕事
 @ operator stative private
 V:vol か悩んでいる => X cannot decide whether to V:vp
 V:vol か悩む => X cannot decide whether to V:vp
+@ modifier
+N:duration+money+quantityちょっと => a little over N
+N:duration+money+quantity強 => a little over N
+N:duration+money+quantityあまり => a little over N
+N:duration+money+quantity弱 => just under N
+N:duration+money+quantity足らず => just under N
+@ adv
+今度は => this time
+今度こそ => this time for sure
+あとどれくらい => how much longer ; wh
+あとどのくらい => how much longer ; wh
+二回目で => the second time
+2回目で => the second time
+二回目に => the second time
+一回目で => the first time
+1回目で => the first time
+三回目で => the third time
+3回目で => the third time
+旅行中くらいは => while traveling
+旅行中は => while traveling
+一日のうちで => during the day
+普通に => just fine ; with:使う+動く+食べる+できる+歩く+寝る+話す+走る+通じる
+普通に => actually ; mid with:おいしい+美味しい+似合う+面白い+かわいい+いい+うまい+すごい+好き+嬉しい+怖い
+何度 => how many times ; wh with:やる+言う+試す+見る+聞く+読む+行く
+まったく => exactly ; degree with:同じ
+十分 => well enough ; with:撮る+遊ぶ+楽しむ+使う+通じる
+新しく => just ; mid with:できる+オープンする+出る
+私の意見では => in my opinion ; front
+@ counter
+パー => percent ; invariant quantity
+@ noun
+何味 => what flavor ; bare wh
+何県 => which prefecture ; bare wh area
+何部 => which club ; bare wh
+何系 => what kind ; bare wh
+何座 => what sign ; bare wh
+一級 => Level 1 ; bare
+1級 => Level 1 ; bare
+二級 => Level 2 ; bare
+2級 => Level 2 ; bare
+三級 => Level 3 ; bare
+3級 => Level 3 ; bare
+準一級 => Level Pre-1 ; bare
+準1級 => Level Pre-1 ; bare
+準二級 => Level Pre-2 ; bare
+準2級 => Level Pre-2 ; bare
+ラップ => rap ; mass music with:曲+音楽+ソング+聞く+好き+歌う+ヒップホップ+ロック
+野良 => stray ; animal
+仕事の行き帰り => my commute ; activity
+最後の一足 => the last pair ; concrete
+生まれ => my birthplace ; area
+長い週末 => long weekend ; day
