@@ -123,9 +123,13 @@ class Bench:
 
     def _generated(self, times: int) -> Path:
         """The shorter file is every tenth run of turns in the longer, so that both hold the same kind of text."""
-        rows = list(itertools.islice(inputs.distinct_turns(self._rows), 10 * self._scale_turns))
+        rows = self._distinct
         runs = [rows[start : start + 25] for start in range(0, len(rows), 25)]
         return inputs.write_turns(self._scratch / f"times-{times}.jsonl", itertools.chain(*runs[:: 10 // times]))
+
+    @cached_property
+    def _distinct(self) -> list[inputs.Row]:
+        return list(itertools.islice(inputs.distinct_turns(self._rows), 10 * self._scale_turns))
 
     @cached_property
     def _tenfold(self) -> Usage:

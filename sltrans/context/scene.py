@@ -111,7 +111,7 @@ class Scene:
 
     def themes(self, said: Utterance) -> set[str]:
         """What the talk has been about, this sentence included, and which of it came from this speaker."""
-        found = set()
+        found: set[str] = set()
         for utterance, own, _ in (Heard(said, True, 0), *self.heard):
             for theme in utterance.themes:
                 found.update((f"lately:{theme}", f"own-lately:{theme}") if own else (f"lately:{theme}",))
@@ -158,9 +158,7 @@ class Scene:
                     return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
                 if {"half", "person"} <= mention.tags and (mention.slot == "agen" or not mention.predicate):
                     return Focus(mention, (*tags, "owner"))
-            if named := [
-                m for m in people if "half" not in m.tags and not m.tags.isdisjoint(_PARTICULAR)
-            ]:
+            if named := [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(_PARTICULAR)]:
                 return Focus(named[-1], (*tags, "mentioned"))
             if any(self._is_about_participant(skeleton, heard.own) for skeleton in heard.utterance.skeletons[:1]):
                 break

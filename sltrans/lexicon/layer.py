@@ -14,7 +14,7 @@ ReadFile = Callable[[RuleFile], Iterator[Line]]
 
 
 class Layer:
-    """Rows: `line:KEY`, `unit:SOUND`, `first:CHARACTER` (spellings), and every beginning of an ending or formula."""
+    """Rows: `line:KEY`, `unit:SOUND`, `first:AB` (spellings), and every beginning of an ending or formula."""
 
     def __init__(self, name: str, files: list[RuleFile], compiler_version: str, read: ReadFile) -> None:
         self._files, self._compiler_version, self._read = files, compiler_version, read
@@ -40,7 +40,7 @@ class Layer:
     def _rows(self) -> Rows:
         lines: dict[str, list[Any]] = defaultdict(list)
         spellings: dict[str, dict[str, list[tuple[str, str, str]]]] = defaultdict(lambda: defaultdict(list))
-        beginnings: dict[str, set[str]] = {"units": set(), "formulas": set()}
+        beginnings: dict[str, set[str]] = {"units": set(), "formulas": set(), "initials": set()}
         for file in self._files:
             for packed in self._compiled(file):
                 line = Line.unpack(packed)
@@ -51,7 +51,9 @@ class Layer:
                 elif line.cat == FORMULA:
                     beginnings["formulas"].update(_beginnings(line.name))
                 else:
-                    words = spellings[f"first:{line.spelling[0]}"][line.spelling]
+                    words = spellings[f"first:{line.spelling[:2]}"][line.spelling]
+                    if len(line.spelling) > 1:
+                        beginnings["initials"].add(line.spelling[0])
                     if (line.cat, line.name, line.reading) not in words:
                         words.append((line.cat, line.name, line.reading))
         return [*lines.items(), *((row, dict(words)) for row, words in spellings.items()), *beginnings.items()]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -67,7 +67,9 @@ class Lexicon:
         self.formula_beginnings: set[str] = set().union(*(layer.table.get("formulas") for layer in self._layers))
         self.lines = lru_cache(_MEMO)(self._lines)
         self.units = lru_cache(_MEMO)(self._units)
-        self.spellings = lru_cache(_MEMO)(self._spellings)
+        self._initials: set[str] = set().union(*(layer.table.get("initials") for layer in self._layers))
+        self._spellings = lru_cache(_MEMO)(self._read_spellings)
+        self.begins_word = lru_cache(_MEMO)(self._begins_word)
         self.word = lru_cache(_MEMO)(self._word)
         self.dictionary_line = lru_cache(_MEMO)(self._dictionary_line)
 
@@ -137,8 +139,18 @@ class Lexicon:
     def _units(self, sound: str) -> list[Line]:
         return [line for layer in self._layers for line in layer.lines(f"unit:{sound}")]
 
-    def _spellings(self, first: str) -> dict[str, list[tuple[str, str, str]]]:
-        """The part of speech, name and stated reading of every headword that begins with this character."""
+    def spelled(self, spelling: str) -> Sequence[tuple[str, str, str]]:
+        """The part of speech, name and stated reading of every headword that is so spelled."""
+        return self._spellings(spelling[:2]).get(spelling, ())
+
+    def _begins_word(self, text: str) -> bool:
+        """Whether a longer headword begins so."""
+        if len(text) < 2:
+            return text in self._initials
+        return any(spelling != text and spelling.startswith(text) for spelling in self._spellings(text[:2]))
+
+    def _read_spellings(self, first: str) -> dict[str, list[tuple[str, str, str]]]:
+        """Headwords are filed by their first two characters, so that a larger lexicon costs little more to read."""
         merged: dict[str, list[tuple[str, str, str]]] = {}
         for layer in self._layers:
             for spelling, words in (layer.table.get(f"first:{first}") or {}).items():
@@ -147,7 +159,7 @@ class Lexicon:
 
     def _word(self, spelling: str, cat: str, reading: str = "", lemma: str = "", suffix: str = "") -> Word | None:
         """The word of ours that is so spelled, or else JMdict's. `suffix` turns a verbal noun into its verb."""
-        ours = [word for word in self.spellings(spelling[0]).get(spelling + suffix, ()) if word[0] == cat]
+        ours = [word for word in self.spelled(spelling + suffix) if word[0] == cat]
         names = [name for _, name, stated in ours if stated and stated == reading]
         names += [name for _, name, stated in ours if not stated]
         headwords = sorted(self.dictionary.find(spelling), key=lambda word: _distance(word, reading, lemma))

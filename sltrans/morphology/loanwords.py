@@ -45,4 +45,4 @@ def _fewest_cuts(text: str, lexicon: Lexicon) -> tuple[int, ...]:
 
 def _is_known(text: str, lexicon: Lexicon) -> bool:
     dictionary = lexicon.dictionary
-    return text in lexicon.spellings(text[0]) or bool(dictionary.find(text)) or dictionary.is_personal_name(text)
+    return bool(lexicon.spelled(text) or dictionary.find(text)) or dictionary.is_personal_name(text)

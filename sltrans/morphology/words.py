@@ -33,7 +33,6 @@ class WordFinder:
         self._verbal = lexicon.notation.japanese["verbal"][0]
         self._honorific = lexicon.notation.japanese["honorific"]
         self._adnominal = lexicon.notation.japanese["adnominal"]
-        self._beginnings = lru_cache(5_000)(self._beginnings_of)
 
     def candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...] = ()) -> list[Found]:
         """`context` may hold `first` (a clause may begin here), `counted` (a number came before) and `kana`."""
@@ -64,14 +63,11 @@ class WordFinder:
     def _bits_as_next(self, tags: frozenset[str], sound: str) -> int:
         return self._parts.bits([f"next:{tag}" for tag in (*tags, sound)])
 
-    def _beginnings_of(self, first: str) -> frozenset[str]:
-        return frozenset(text[:end] for text in self._lexicon.spellings(first) for end in range(1, len(text)))
-
     def _ours(self, atoms: list[Atom], start: int, context: tuple[str, ...]) -> Iterator[Found]:
         """Words that are not simply one token in its base form. They are sought as typed, and in normal form."""
         first = atoms[start].token.surface[:1]
-        spellings, beginnings = self._lexicon.spellings(first), self._beginnings(first)
-        if not spellings or (start and not atoms[start - 1].typed and "made" in atoms[start].tags):
+        spelled, begins_word = self._lexicon.spelled, self._lexicon.begins_word
+        if start and not atoms[start - 1].typed and "made" in atoms[start].tags:
             return
         typed = normal = ""
         for end in range(start + 1, min(start + _LONGEST, len(atoms)) + 1):
@@ -79,7 +75,8 @@ class WordFinder:
             if typed and "inflects" in last.tags:
                 forms = (typed + last.text, typed + last.token.base, normal + last.text, normal + last.sound)
                 for spelling in dict.fromkeys(forms):
-                    for part in {part for part, _, _ in spellings.get(spelling, ()) if part in last.tags}:
+                    words = spelled(spelling) if spelling[0] == first else ()
+                    for part in {part for part, _, _ in words if part in last.tags}:
                         word = self._lexicon.word(spelling, part) if part in PREDICATES else None
                         if word is not None and self._is_usable(word, atoms[max(0, start - _LONGEST) : start]):
                             yield self._inflected(word, atoms, (start, end), spelling)
@@ -87,10 +84,10 @@ class WordFinder:
                 break
             typed, normal = typed + last.typed, normal + last.surface
             is_new = end > start + 1 or "protected" in last.tags or "inflects" in last.tags
-            if last.typed and is_new and typed in spellings:
+            if last.typed and is_new and typed[0] == first and spelled(typed):
                 for word in self._uninflected(typed, atoms, end, context):
                     yield Found(word_node(word, atoms[start:end], typed), end, _origin(word))
-            if typed and typed not in beginnings and normal not in beginnings:
+            if typed and not (typed[0] == first and begins_word(typed) or normal[:1] == first and begins_word(normal)):
                 break
 
     def _inflected(self, word: Word, atoms: list[Atom], span: tuple[int, int], spelling: str) -> Found:
@@ -107,7 +104,7 @@ class WordFinder:
         return bool(lines.plain) or any(atom.text in lines.by_fixed_word for atom in before)
 
     def _uninflected(self, spelling: str, atoms: list[Atom], end: int, context: tuple[str, ...]) -> Iterator[Word]:
-        parts = [part for part, _, _ in self._lexicon.spellings(spelling[0])[spelling]]
+        parts = [part for part, _, _ in self._lexicon.spelled(spelling)]
         inflects = "inflects" in atoms[end - 1].tags and "plain" in atoms[end - 1].tags
         for part in dict.fromkeys((*self._candidate_parts(atoms, end, context), *parts)):
             if part not in parts or part == "verb" or (part == "adj" and inflects):
@@ -173,7 +170,7 @@ class WordFinder:
             return Found(word_node(verb, [atom], verb.name), start + 1, _origin(verb))
         lemma, best = atom.token.lemma, None
         parts = self._candidate_parts(atoms, start + 1, context)
-        own_parts = [part for part, _, _ in self._lexicon.spellings(atom.text[0]).get(atom.text, ())]
+        own_parts = [part for part, _, _ in self._lexicon.spelled(atom.text)]
         others = [] if "inflects" in atom.tags else [p for p in own_parts if p in ("noun", "adv", "det", "conj")]
         if "first" in context and "conj" in own_parts and ("conj" in parts or _before_a_comma(atoms, start)):
             parts = ("conj", *parts)

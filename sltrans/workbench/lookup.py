@@ -40,7 +40,7 @@ def _keys(translator: Translator, text: str) -> list[tuple[str, str]]:
         node for sentence in turn.sentences for node in walk(sentence.fs) if "reln" in node and "literal" not in node
     ]
     read = [(node["reln"], node.get("unit", node.get("cat", ""))) for node in sorted(nodes, key=lambda n: n["span"])]
-    spelled = [(name, cat) for cat, name, _ in lexicon.spellings(text[0]).get(text, ())]
+    spelled = [(name, cat) for cat, name, _ in lexicon.spelled(text)]
     spelled += [(line.name, line.cat) for line in lexicon.all_lines() if line.host and _ending(line) == text]
     whole = read[:1] if len(nodes) == 1 or not spelled else []
     return list(dict.fromkeys([*whole, *spelled, *(() if spelled else read)]))
