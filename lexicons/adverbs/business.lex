@@ -185,3 +185,21 @@
 機能面では => in terms of features ; front
 価格面では => in terms of price ; front
 費用面では => in terms of cost ; front
+@ adv
+八割方 => about 80% ; mid
+九割方 => about 90% ; mid
+人数分 => for everyone
+私の一存では => on my own
+私の一存で => on my own
+一存では => on my own
+二十四時間 => around the clock ; with:対応する+受け付ける+営業する+稼働する
+その線で => along those lines
+その方向で => in that direction
+この条件では => on these terms
+この条件で => on these terms
+その条件で => on those terms
+その条件では => on those terms
+その条件なら => on those terms ; front
+前向きに => seriously ; adv with:検討する+考える
+どこまで => how far ; wh with:進む+下げる+説明する+話す+終わる+対応する+できる+決まる
+どこまでなら => how far ; wh

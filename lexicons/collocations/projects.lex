@@ -79,3 +79,37 @@ X!:{見積もり+見通し+予測+計画+読み}が 甘い => X be too optimisti
 X!:{チェック+確認+管理+詰め+セキュリティ}が 甘い => X be lax
 きりが いい => this be a good place to stop ; stative
 X:thingは 風通しが いい => X be an open place ; stative with:会社+職場+組織
+@ verb stative
+X!:{許可+承認+予算+決裁+ビザ}が 下る => X come through ; momentaneous
+Xが 手を 離す => X get away ; if:able if:neg
+Xは 都合が 悪くなる => X can no longer make it ; private if:past tense=pres
+X:thingが Yに 響く => X hurt (Y) ; dynamic with:money+値上がり+円安+円高+不況+遅れ+値上げ+影響+業績
+X:thingが Yに 見合う => X be worth Y
+X!:{違約金+料金+費用+手数料+送料+コスト+キャンセル料+追加費用+残業代}が 発生する => there be X
+X!:{納期+納品+配送+発送+導入+修理+審査+準備}は Y かかる => X take Y
+X:thingは 在庫が ない => X be out of stock
+X:thingは 在庫が ある => X be in stock
+Xは 人が 足りない => X not have enough people* ; subject:we
+Xが Yに 配属に なる => X be assigned to Y ; momentaneous passive private
+Xが Yに 配属と なる => X be assigned to Y ; momentaneous passive private
+X:thingが 採用に なる => X be accepted ; momentaneous passive
+X:thingが 不採用に なる => X be turned down ; momentaneous passive
+X:thingが 値上げに なる => X go up in price ; momentaneous
+X:thingが 値下げに なる => X go down in price ; momentaneous
+X:thingが 終了に なる => X end ; momentaneous
+X:thingが 廃止に なる => X be discontinued ; momentaneous passive
+X:thingが 追加に なる => X be added ; momentaneous passive
+X:thingが 入荷に なる => X come in ; momentaneous
+Xが 退職に なる => X leave the company ; momentaneous
+X:thingが 考えられる => X be possible ; with:ケース+原因+理由+方法+可能性+リスク+問題+影響+対策
+Xが 忙しく する => X keep busy ; dynamic private
+Xが Y!:sを Zに 伝える => X tell Z that Y:s ; achievement
+Xが Y!:{名前+番号+住所+予算+希望+日程+金額}を Zに 伝える => X give (Z) Y ; achievement
+Xが 補足する => X add something ; achievement unless:object
+Xが Y:{予算+期間+人数+規模+価格}を 想定する => X have Y in mind
+Xが Yを 想定する => X have Y in mind ; if:continuing
+Xが 休む => X take the day off ; achievement with:今日+明日+本日+昨日+体調+あした unless:object
+Xが Y!:documentを 開く => X open Y ; achievement
+@ adj
+X:deviceは 調子が 悪い => X be acting up ; stative
+Yの 調子が 悪い => Y be acting up ; stative with:device

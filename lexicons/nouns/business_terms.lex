@@ -267,3 +267,33 @@ Yの 余地 => room for Y:bare ; mass abstract
 保留 => on hold ; bare if:predicate
 白紙 => undecided ; bare if:predicate
 窓口 => point of contact ; person with:なる+担当+担当する+一本化する
+@ noun
+サポート体制 => support system ; abstract
+海外営業 => overseas sales ; plural activity
+法人営業 => corporate sales ; plural activity
+Yとの 違い => difference from Y ; abstract
+ご都合の よい 日 => day that works for you ; many day
+ご都合の いい 日 => day that works for you ; many day
+都合の いい 日 => convenient day ; day
+都合の いい 時間 => convenient time ; clock
+ご都合の よい 時間 => time that works for you ; clock
+このような こと => this ; pronoun
+オンライン => online ; bare abstract
+@ noun bare if:predicate unless:modified
+急ぎ => urgent
+未定 => undecided
+別料金 => extra
+赤字 => in the red
+黒字 => in the black
+品切れ => out of stock
+在庫切れ => out of stock
+欠品 => out of stock
+満席 => full
+逆効果 => counterproductive
+時間の無駄 => a waste of time
+想定内 => as expected
+想定外 => unexpected
+予想外 => unexpected
+必須 => required
+任意 => optional
+@ noun

@@ -134,3 +134,30 @@ V:plain 目処が立つ => X expect to V:vp ; subject:we
 @ operator stative private
 N:event中だ => X be on N:a ; with:出張+旅行
 N:event中だ => X be on N:bare ; with:休暇+休憩+育休+産休
+@ operator stative
+N:duration単位になる => X be for N at a time
+N:duration単位だ => X be for N at a time
+N:counter単位だ => X be in units of N
+N:timeまでとなっている => X last until N
+@ adnominal
+N:duration来の => of N
+@ case
+N:personと相談のうえ => after talking with N
+N:personと相談の上 => after talking with N
+N:personと相談のうえ、 => after talking with N
+N:personと相談の上、 => after talking with N
+@ act QUESTIONIF asks subject:hearer
+V:hon いただけましたか => did you get a chance to V:vp
+V:hon いただけましたでしょうか => did you get a chance to V:vp
+V:te いただけましたか => did you get a chance to V:vp
+V:te いただけましたでしょうか => did you get a chance to V:vp
+V:te もらえましたか => did you get a chance to V:vp
+@ act QUESTIONREF asks
+N:abstractはいかがですか => how is N ; with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過
+N:abstractはどうですか => how is N ; with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過
+N:abstractはどう => how is N ; if:question with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過
+@ act INFORM
+@ act REQUEST
+V:plain ようにお伝えください => please ask them to V:vp
+V:plain ようお伝えください => please ask them to V:vp
+V:plain ように伝えてください => please tell them to V:vp
