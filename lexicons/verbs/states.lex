@@ -162,7 +162,6 @@ X:thingが Yに 該当する                  => X apply (to Y)                 
 X:thingが Yに 相当する                  => X be equivalent to Y                         ; stative
 X:thingが Yに 匹敵する                  => X match Y                                    ; stative
 X:thingが Yに 値する                    => X deserve Y                                  ; stative
-X:thingが Yに 適する                    => X be suitable (for Y)                        ; stative
 X:thingが Yに 反する                    => X go against Y                               ; stative
 X:thingが Yに 役立つ                    => X be useful (for Y) | X help (with Y)        ; stative
 X:thingが Yに 似合う                    => X suit Y | X look good (on Y)                ; stative
@@ -202,7 +201,6 @@ X:thingが Yを 欠く                      => X lack Y                         
 X:thingが Yを 兼ねる                    => X double as Y                                ; stative
 X:thingが Yを 構成する                  => X make Y up                                  ; stative
 X:thingが Yを 左右する                  => X affect Y                                   ; stative
-Xが Yに 似る                            => X look like Y | X be similar (to Y)          ; stative
 Xが しっかりする                        => X be solid                                   ; stative
 Xが Yを Zに 限る                        => X limit Y to Z                               ; stative
 
