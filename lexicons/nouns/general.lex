@@ -623,7 +623,6 @@
 腕前 => skill
 素質 => aptitude
 教養 => culture
-しつけ => discipline
 代理 => substitute
 推薦 => recommendation
 覚悟 => resolve ; mass

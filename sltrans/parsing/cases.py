@@ -181,7 +181,7 @@ class CaseAnalyser:
 
     def _noun_tags(self, noun: Node) -> list[str]:
         tags = [f"is:{name}" for name in self._lexicon.notation.classes.above(noun.get("class", ""))]
-        tags += noun.get("marks", ())
+        tags += (mark for mark in noun.get("marks", ()) if mark != "bare")  # Here, bare means without a particle.
         tags.append(f"noun:{noun['reln']}")
         if noun.get("cat") in ("counter", "adv"):
             tags.append(noun["cat"])
