@@ -203,3 +203,21 @@
 前向きに => seriously ; adv with:検討する+考える
 どこまで => how far ; wh with:進む+下げる+説明する+話す+終わる+対応する+できる+決まる
 どこまでなら => how far ; wh
+@ adv
+少しは => a little ; degree
+ダメ元で => just in case it works
+だめもとで => just in case it works
+ダメもとで => just in case it works
+次から => from now on
+次からは => from now on ; front
+次回から => from next time
+一回 => - ; if:trial
+一度 => - ; if:trial
+今度 => sometime ; future with:相談する+おごる+誘う+教える+紹介する+遊ぶ+飲む+行く+話す+見せる unless:past+adnominal
+万が一 => - ; if:conditional
+@ adv
+ご都合のよいときに => at your convenience
+ご都合のよい時に => at your convenience
+ご都合のいい時に => at your convenience
+だいたいでいいから => roughly
+だいたいでいいので => roughly

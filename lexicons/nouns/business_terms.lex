@@ -272,11 +272,8 @@ Yの 余地 => room for Y:bare ; mass abstract
 海外営業 => overseas sales ; plural activity
 法人営業 => corporate sales ; plural activity
 Yとの 違い => difference from Y ; abstract
-ご都合の よい 日 => day that works for you ; many day
-ご都合の いい 日 => day that works for you ; many day
 都合の いい 日 => convenient day ; day
 都合の いい 時間 => convenient time ; clock
-ご都合の よい 時間 => time that works for you ; clock
 このような こと => this ; pronoun
 オンライン => online ; bare abstract
 @ noun bare if:predicate unless:modified
@@ -297,3 +294,20 @@ Yとの 違い => difference from Y ; abstract
 必須 => required
 任意 => optional
 @ noun
+@ noun
+別の 仕事 => another job ; bare activity
+決め手 => deciding factor ; abstract
+権限 => permission ; mass abstract with:ある+ない+アクセス+ファイル+フォルダ+システム
+この前の 件 => that matter ; bare abstract
+先日の 件 => the matter we discussed ; abstract
+例の 件 => that matter ; bare abstract
+そんな 話 => that ; pronoun
+@ noun
+きりのいいところ => good stopping point ; place
+切りのいいところ => good stopping point ; place
+ご都合のよい日 => convenient day ; many day
+ご都合のいい日 => convenient day ; many day
+ご都合のよい日時 => convenient date and time ; time
+ご都合のよい時間 => convenient time ; clock
+ぎりぎり => tight ; bare if:predicate
+ギリギリ => tight ; bare if:predicate

@@ -161,3 +161,24 @@ N:abstractはどう => how is N ; if:question with:進捗+状況+調子+様子+�
 V:plain ようにお伝えください => please ask them to V:vp
 V:plain ようお伝えください => please ask them to V:vp
 V:plain ように伝えてください => please tell them to V:vp
+@ operator stative
+V:stem やすくなる => it become easier to V:vp ; momentaneous
+V:stem にくくなる => it become harder to V:vp ; momentaneous
+V:stem づらくなる => it become harder to V:vp ; momentaneous
+N:relative中じゃないとまずい => X have to be by the end of N
+N:relative中じゃないとだめだ => X have to be by the end of N
+Nじゃないとまずい => X have to be N
+Nのせいだ => X be N's fault ; with:person
+V:plain のが早い => X be quick to V:vp
+V:plain のが遅い => X be slow to V:vp
+@ act INFORM
+N:timeまでで大丈夫だ => by N is fine ; closing
+N:timeまででいい => by N is fine ; closing
+N:timeまでで結構だ => by N will be fine ; closing
+N:timeまでで構わない => by N is fine ; closing
+N:relative中で大丈夫だ => by the end of N is fine ; closing
+N:relative中でいい => by the end of N is fine ; closing
+Nは後回しでいい => N can wait ; closing
+Nは後でいい => N can wait ; closing
+Nはあとでいい => N can wait ; closing
+@ act QUESTIONREF asks
