@@ -28,7 +28,7 @@ class Doubts:
         points: dict[str, float] = {}
         for (is_word, *values), count in kinds.items():
             tags = [f"{feature}={value}" for feature, value in zip(_FEATURES, values, strict=True)]
-            for row in self._table.matches(tags + ["word"] * is_word):
+            for row in self._table.matches([*tags, "word"] if is_word else tags):
                 reason = " ".join(row.outcome[1:])
                 points[reason] = points.get(reason, 0.0) + count * float(row.outcome[0])
         if sum(points.values()) < self._limit:
