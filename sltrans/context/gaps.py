@@ -36,6 +36,8 @@ class GapFiller:
             setting |= self._rules.prefixed("focus:is", focus.mention.tags)
         if self._scene.is_about_us or any(noun.node.get("refers") == "we" for noun in self._outline.nouns):
             setting.add("we-talk")
+        if self._scene.is_in_company:
+            setting.add("in-company")
         if self._scene.is_planning:
             setting.add("planning")
         for skeleton in self._scene.question.skeletons[:1] if self._scene.question is not None else ():

@@ -16,6 +16,7 @@ _GREETINGS = 3  # sentences for which an introduction is still going on
 _ASIDES = ("humble", "verb:aside")  # what a participant does about the person in focus
 _PARTICULAR = ("name", "kin", "pronoun", "outsider")  # who can be in focus without being a subject
 _PROPOSALS = ("move:proposal", "move:invitation", "with:subject:we")
+_COMPANY = ("agen:we", "と:kin", "と:associate", "で:kin", "mod:together")
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
@@ -102,6 +103,13 @@ class Scene:
             if age < _WE_SENTENCES
             for skeleton in heard.utterance.skeletons
         )
+
+    @cached_property
+    def is_in_company(self) -> bool:
+        """This speaker has just told of something done with others."""
+        own = (heard.utterance for age, heard in self.recent() if age < _WE_SENTENCES and heard.own)
+        told = (skeleton.tags for said in own for skeleton in said.skeletons[:1])
+        return any("past" in tags and not tags.isdisjoint(_COMPANY) for tags in told)
 
     @cached_property
     def is_planning(self) -> bool:
