@@ -162,7 +162,7 @@ S:ta らと思う                 => I hope S:now
 S:ta らと思っている           => I hope S:now
 Nのほうがいい                 => X prefer N ; private
 @ act
-V:stem なよ                   => you should V:vp ; INFORM subject:hearer closing
+V:stem なよ                   => - ; REQUEST subject:hearer closing
 V:stem な                     => - ; REQUEST subject:hearer final
 S のではないか                => don't you think S:s ; QUESTIONIF asks closing if:question
 Nとは何だか                   => what is N ; QUESTIONREF asks

@@ -266,3 +266,4 @@ Xは Yが 要る                            => X need Y                         
 Xが 写る                                => X be in the picture                          ; stative
 X:personが なくなる                     => X pass away                                  ; momentaneous weight:-1
 Xが Yから 抜ける                        => X drop out of Y                              ; momentaneous weight:-1
+X!:{ドア+窓+扉+ふた+蓋}が 開く/ひらく => X open ; verb momentaneous
