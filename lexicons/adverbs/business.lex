@@ -221,3 +221,14 @@
 ご都合のいい時に => at your convenience
 だいたいでいいから => roughly
 だいたいでいいので => roughly
+@ adv
+ぎりぎり => tight ; if:predicate
+ギリギリ => tight ; if:predicate
+@ adv
+詳しくは => for details ; front
+今なら => right now ; front
+思うように => as well as we hoped
+現地では => on site
+在職中は => during my time here
+最後にまとめて => all together at the end
+技術的には => technically ; front

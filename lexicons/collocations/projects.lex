@@ -86,7 +86,6 @@ Xは 都合が 悪くなる => X can no longer make it ; private if:past tense=p
 X:thingが Yに 響く => X hurt (Y) ; dynamic with:money+値上がり+円安+円高+不況+遅れ+値上げ+影響+業績
 X:thingが Yに 見合う => X be worth Y
 X!:{違約金+料金+費用+手数料+送料+コスト+キャンセル料+追加費用+残業代}が 発生する => there be X
-X!:{納期+納品+配送+発送+導入+修理+審査+準備}は Y かかる => X take Y
 X:thingは 在庫が ない => X be out of stock
 X:thingは 在庫が ある => X be in stock
 Xは 人が 足りない => X not have enough people* ; subject:we
@@ -112,4 +111,4 @@ Xが 休む => X take the day off ; achievement with:今日+明日+本日+昨日
 Xが Y!:documentを 開く => X open Y ; achievement
 @ adj
 X:deviceは 調子が 悪い => X be acting up ; stative
-Yの 調子が 悪い => Y be acting up ; stative with:device
+Y:deviceの 調子が 悪い => Y be acting up ; stative

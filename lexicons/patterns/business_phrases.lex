@@ -30,7 +30,6 @@ A:stem そうにする => X act A:adj
 V:te からじゃ遅い => it be too late after V:now
 V:te からでは遅い => it be too late after V:now
 V:te からにする => X wait until V:now ; activity
-V:stem かける => almost V ; modifier if:past
 Nのご負担となる => X be paid by N
 Nの負担となる => X be paid by N
 Nのご負担になる => X be paid by N
@@ -182,3 +181,23 @@ Nは後回しでいい => N can wait ; closing
 Nは後でいい => N can wait ; closing
 Nはあとでいい => N can wait ; closing
 @ act QUESTIONREF asks
+@ operator
+S と聞いている => I hear S:s ; nouns-too stative
+S と伺っている => I hear S:s ; nouns-too stative
+@ act QUESTIONIF asks
+N:timeのご都合はいかがですか => would N work for you
+N:timeのご都合はいかがでしょうか => would N work for you
+N:timeの都合はどう => does N work for you ; if:question
+N:timeはご都合いかがですか => would N work for you
+N:timeはご都合いかがでしょうか => would N work for you
+N:timeはご都合よろしいでしょうか => would N work for you
+@ act INFORM
+@ nominal abstract medial
+V:te いるところ => FACT ; with:見せる+見る+撮る+撮影する+見かける
+@ act EXPRESSIVE
+Nをありがとうございました => thank you for N ; closing
+@ operator stative
+Nの予定はない => X have no plans for N:bare ; subject:we
+Nの予定がある => X have plans for N:bare ; subject:we
+@ case
+Nと比べても => compared to N

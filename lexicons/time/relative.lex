@@ -22,7 +22,7 @@
 今シーズン => this season
 今週末 => this weekend
 今回 => this time
-この度 => this time
+この度 => - ; adv
 このたび => this time
 今度 => next time ; future
 今度 => this time ; if:past

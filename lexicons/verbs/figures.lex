@@ -7,7 +7,6 @@ Xが Yを Z!:timeに 回す => X leave Y for Z ; momentaneous
 Xが Yを Z!:timeに 早める => X move Y up to Z ; momentaneous
 Xが Yを 延ばす => X push Y back ; achievement
 X:thingが Y!と 変わらない => X be the same as Y ; stative unless:continuing
-X:thingが Y!と 変わる => X change from Y ; momentaneous if:neg
 Xが Y!:personを 増やす => X add Y ; achievement
 Xが 人を 増やす => X add people* ; achievement
 Xが 人を 減らす => X cut staff* ; achievement
