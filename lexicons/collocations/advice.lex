@@ -20,7 +20,6 @@ X:{肉+お肉}が 硬く なる => X get tough ; momentaneous
 X:{肉+お肉}が 固く なる => X get tough ; momentaneous
 
 # Children and study
-Xが Y:personの 言う ことを 聞く => X listen (to Y) ; stative
 Xは 成績が 伸びる => X improve X's grades ; achievement private
 Xは 集中力が 続く => X can stay focused ; stative private
 
@@ -40,9 +39,6 @@ Xが Y!を Z:{水+トイレ+お風呂+風呂+海+川+プール}に 落とす => 
 Xが Y!を Z:{床+地面+道}に 落とす => X drop Y on Z ; momentaneous
 
 # Worries
-Xは 人の 目が 気に なる => X worry about what people think ; stative private
-Xは 人目が 気に なる => X worry about what people think ; stative private
-Xは 周りの 目が 気に なる => X worry about what people think ; stative private
 Xが Y!に 疲れる => X be tired of Y ; stative private tense=pres if:past
 Xが Yを 抱え込む => X take Y on ; achievement
 Xが 一人で 抱え込む => X keep it all to Xself ; dynamic
@@ -62,7 +58,6 @@ X:thingが ぐちゃぐちゃだ => X be a mess
 X:thingが サクサクだ => X be crispy
 X:thingが ふわふわだ => X be fluffy
 X:thingが もちもちだ => X be chewy
-X:thingが ピカピカだ => X be sparkling
 X:thingが ガラガラだ => X be empty
 X:thingが パンパンだ => X be bulging
 @ noun
@@ -97,3 +92,7 @@ Xは 気にしすぎだ => X worry too much
 @ RESPONSE
 一概には言えません => "It's hard to say."
 個人差があります => "It varies from person to person."
+@ verb
+Xは 人の 目が 気になる => X worry about what people think ; stative private
+Xは 人目が 気になる => X worry about what people think ; stative private
+Xは 周りの 目が 気になる => X worry about what people think ; stative private

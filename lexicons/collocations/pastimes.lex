@@ -1,10 +1,7 @@
 # Hobbies, shows, games and sport.
 @ verb
-Xが Y:vpに はまっている => X be into Y:ing ; stative private
 Xが Y:vpに はまる => X get hooked on Y:ing ; momentaneous private
 Xが Y:{曲+歌+ジャンル+ロック+ジャズ+クラシック+ポッドキャスト+アルバム+主題歌}を 聞く => X listen to Y ; dynamic weight:3
-Xが Y!:instrumentが 弾ける => X can play Y ; stative private
-Xは Y!:musicが 弾ける => X can play Y ; stative private
 Xは Y:{チケット+抽選+くじ+懸賞+景品+賞品}が 当たる => X win Y ; momentaneous private
 Xが 抽選に 外れる => X lose the lottery ; momentaneous
 Xが 抽選に 落ちる => X lose the lottery ; momentaneous
@@ -82,3 +79,13 @@ Xは 体重が Y!:quantity 増える => X gain Y ; momentaneous private
 Xは 体重が Y!:quantity 減る => X lose Y ; momentaneous private
 X:thingが 吠える => X bark ; dynamic
 X:thingは 毛が 抜ける => X shed ; stative
+@ verb
+Xは Yが 弾ける => X can play Y ; stative private
+Xは Y!:animalが 触れる => X can touch Y:pl ; stative private
+Xが Y!:sportを やっている => X play Y ; stative with:バスケ+サッカー+野球+テニス+バレー+卓球+ゴルフ+ラグビー+バドミントン+バスケットボール+バレーボール
+Xが Y:{チーム+球団+選手+クラブ}を 応援する => X root for Y ; stative
+X:thingが Y:{山+海+自然+緑+森+田んぼ}に 囲まれる => X be surrounded by Y:pl ; stative
+Xが Y:agentと 協力する => X work together (with Y) ; dynamic
+@ adj stative
+X:music+media+vehicleが 多い => it be mostly X:pl ; unless:adnominal weight:1
+X:{国内+和食+洋食+外食+自炊+吹き替え+字幕+コンビニ+ネット+通販+日帰り}が 多い => it be mostly X:bare ; unless:adnominal weight:1

@@ -179,3 +179,13 @@
 健康が一番です => "Health comes first."
 もう限界 => "I can't take it anymore."
 もう限界です => "I can't take it anymore."
+@ RESPONSE
+嘘でしょ => "No way!"
+わかってるって => "I know, I know."
+思ったほどではなかったです => "It wasn't as much as I expected."
+それは初めて知りました => "I didn't know that."
+初めて知りました => "I didn't know that."
+それは初耳です => "That's news to me."
+迷いますが => "It's hard to choose, but"
+迷うけど => "It's hard to choose, but"
+それは楽しみですね => "That's something to look forward to."

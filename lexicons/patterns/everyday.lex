@@ -143,7 +143,6 @@ N:duration+money+quantity弱 => just under N
 N:duration+money+quantity足らず => just under N
 @ adv
 今度は => this time
-今度こそ => this time for sure
 あとどれくらい => how much longer ; wh
 あとどのくらい => how much longer ; wh
 二回目で => the second time
@@ -158,9 +157,7 @@ N:duration+money+quantity足らず => just under N
 一日のうちで => during the day
 普通に => just fine ; with:使う+動く+食べる+できる+歩く+寝る+話す+走る+通じる
 普通に => actually ; mid with:おいしい+美味しい+似合う+面白い+かわいい+いい+うまい+すごい+好き+嬉しい+怖い
-何度 => how many times ; wh with:やる+言う+試す+見る+聞く+読む+行く
 まったく => exactly ; degree with:同じ
-十分 => well enough ; with:撮る+遊ぶ+楽しむ+使う+通じる
 新しく => just ; mid with:できる+オープンする+出る
 私の意見では => in my opinion ; front
 @ counter
@@ -187,3 +184,45 @@ N:duration+money+quantity足らず => just under N
 最後の一足 => the last pair ; concrete
 生まれ => my birthplace ; area
 長い週末 => long weekend ; day
+@ operator stative private
+V:plain のにはまっている => X be into V:ing
+V:plain ことにはまっている => X be into V:ing
+N:activity+abstractというほどではない => I would not call it N:a
+N:activity+abstractというほどでもない => I would not call it N:a
+N:activity+abstractってほどじゃない => I would not call it N:a
+@ case
+N:dayになると => on N:pl
+N:periodになると => in N
+N:clockになると => at N
+N:placeだと => at N ; front
+N:areaだと => in N ; front
+N:place+event+mediaでも => N ; topic with:温泉+旅行+映画+カラオケ+散歩+ドライブ+カフェ+キャンプ
+@ modifier
+N:concrete+activity+informationくらいは => at least N ; unless:counted
+N:concrete+activity+informationぐらいは => at least N ; unless:counted
+@ nominal preposition
+N:event+activity前 => before N ; period
+N:place沿い => along N ; place
+@ adv
+それだと => in that case ; front
+基本は => basically ; front
+こんな時間まで => this late
+こんな時間に => at this hour
+思ったほど => as much as I expected ; if:neg
+今度こそ => this time
+朝から晩まで => from morning to night
+年に一度 => once a year
+年に1度 => once a year
+一回に => at a time ; with:走る+泳ぐ+読む+使う+払う
+一度に => at a time ; with:走る+泳ぐ+読む+使う+払う
+学生時代は => in school ; past
+学生時代に => in school ; past
+いつかは => someday ; future
+健康のために => to stay healthy
+@ det inner
+一番苦手な => least favorite
+一番嫌いな => least favorite
+@ act QUESTIONIF asks
+N:personはいらっしゃるか => do you have any N:pl ; with:兄弟+ご兄弟+きょうだい+ごきょうだい+お子さん+お子様+お孫さん
+@ noun
+作品 => movie ; media with:見る+観る+監督+ジブリ+映画
