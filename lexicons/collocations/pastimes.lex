@@ -80,7 +80,6 @@ Xは 体重が Y!:quantity 減る => X lose Y ; momentaneous private
 X:thingが 吠える => X bark ; dynamic
 X:thingは 毛が 抜ける => X shed ; stative
 @ verb
-Xは Yが 弾ける => X can play Y ; stative private
 Xは Y!:animalが 触れる => X can touch Y:pl ; stative private
 Xが Y!:sportを やっている => X play Y ; stative with:バスケ+サッカー+野球+テニス+バレー+卓球+ゴルフ+ラグビー+バドミントン+バスケットボール+バレーボール
 Xが Y:{チーム+球団+選手+クラブ}を 応援する => X root for Y ; stative
@@ -89,3 +88,24 @@ Xが Y:agentと 協力する => X work together (with Y) ; dynamic
 @ adj stative
 X:music+media+vehicleが 多い => it be mostly X:pl ; unless:adnominal weight:1
 X:{国内+和食+洋食+外食+自炊+吹き替え+字幕+コンビニ+ネット+通販+日帰り}が 多い => it be mostly X:bare ; unless:adnominal weight:1
+@ verb
+Xが Y!:activity+sportを よくする => X do Y a lot ; stative private
+Xが 外食を よくする => X eat out a lot ; stative private
+Xが 運動を よくする => X exercise a lot ; stative private
+Xが 料理を よくする => X cook a lot ; stative private
+Xが 旅行を よくする => X travel a lot ; stative private
+Xが ゲームを よくする => X play games a lot ; stative private
+@ verb
+Xは Y!:instrument+musicが はじける => X can play Y ; stative private
+Xが バンドを やっている => X be in a band ; stative private
+Xが バンドを 組んでいる => X be in a band ; stative private
+Xが Y!:instrumentを 担当する => X play Y ; stative
+Xが Yを 完走する => X finish (Y) ; momentaneous
+Xが Y:{魚+鯛+アジ+イカ}を さばく => X clean Y ; dynamic
+X:{ワールドカップ+オリンピック+試合+大会+ライブ+祭り+パーティー+イベント}が 盛り上がる => X be exciting ; stative
+Xが 生で 聞く => X hear it live ; dynamic
+Xが 生で 見る => X see it live ; dynamic
+Xが ブラックで 飲む => X drink it black ; stative
+Xが Y!:food+drinkを 控える => X cut back on Y:bare ; dynamic
+Xが 現金を 使う => X use cash ; stative
+Xが Y:{焚き火+たき火+花火+星+海+夕日+猫+犬+鳥+魚+子供}を 見ている => X watch Y ; dynamic

@@ -189,3 +189,12 @@
 迷いますが => "It's hard to choose, but"
 迷うけど => "It's hard to choose, but"
 それは楽しみですね => "That's something to look forward to."
+@ RESPONSE
+想像もつきません => "I can't even imagine."
+想像がつきません => "I can't even imagine."
+想像できません => "I can't even imagine."
+私には真似できません => "I could never do that."
+私にはとてもできません => "I could never do that."
+考えさせられます => "It makes you think."
+考えさせられました => "It made me think."
+夢がありますね => "That sounds exciting."

@@ -81,7 +81,6 @@
 条件 => condition
 前提 => assumption
 規則 => rule
-ルール => rule
 決まり => rule
 原則 => principle
 方針 => policy

@@ -106,7 +106,6 @@
 いとこ => my cousin
 甥 => my nephew
 姪 => my niece
-親戚 => relative
 親類 => relative
 義父 => my father-in-law
 義母 => my mother-in-law

@@ -78,8 +78,7 @@ V:plain ところから始める => X start by V:ing ; activity private
 V:plain 原因になる => X can make it V:vp
 @ nominal
 @ feature
-S ほうだ => - ; final
-S 方だ => - ; final
+S ほうだ => - ; with:得意+好き+苦手+高い+低い+多い+少ない+強い+弱い+早い+遅い+安い+まし+食べる+飲む+読む+暑い+寒い+大きい+小さい
 S 限りだ => - ; final with:うらやましい+羨ましい+嬉しい+うれしい+寂しい+残念+恥ずかしい+心強い+頼もしい
 @ case
 Nのわりに => for N:the
@@ -202,7 +201,6 @@ N:concrete+activity+informationくらいは => at least N ; unless:counted
 N:concrete+activity+informationぐらいは => at least N ; unless:counted
 @ nominal preposition
 N:event+activity前 => before N ; period
-N:place沿い => along N ; place
 @ adv
 それだと => in that case ; front
 基本は => basically ; front
@@ -223,6 +221,12 @@ N:place沿い => along N ; place
 一番苦手な => least favorite
 一番嫌いな => least favorite
 @ act QUESTIONIF asks
-N:personはいらっしゃるか => do you have any N:pl ; with:兄弟+ご兄弟+きょうだい+ごきょうだい+お子さん+お子様+お孫さん
 @ noun
 作品 => movie ; media with:見る+観る+監督+ジブリ+映画
+@ act QUESTIONREF asks final if:question
+Nどの辺 => whereabouts is N:the
+Nってどの辺 => whereabouts is N:the
+@ feature
+V:ta 経験がある => - ; experience=+ private
+@ operator stative private
+N一筋だ => X be devoted to N:bare

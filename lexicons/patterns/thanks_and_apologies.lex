@@ -41,3 +41,4 @@ V:stem れて楽しかった         => it was fun V:ing
 V:stem れてよかった           => it was good to V:vp
 V:stem れて光栄だ             => it's an honor to V:vp
 S:te 嬉しかった               => I was glad S:past
+@ act EXPRESSIVE
