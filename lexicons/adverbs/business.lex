@@ -74,7 +74,6 @@
 税抜きで => before tax
 税別で => before tax
 各自で => individually
-二人で => together
 一人では => alone
 私一人では => on my own
 私一人で => on my own
@@ -227,8 +226,9 @@
 @ adv
 詳しくは => for details ; front
 今なら => right now ; front
-思うように => as well as we hoped
 現地では => on site
 在職中は => during my time here
 最後にまとめて => all together at the end
 技術的には => technically ; front
+@ adv
+二人で => together

@@ -2,7 +2,6 @@
 @ verb achievement
 X:thingは Yに 好評を いただく => X be well received (by Y) ; stative
 X:thingは Yから 好評を いただく => X be well received (by Y) ; stative
-X:thingは Yから ご好評を いただく => X be well received (by Y) ; stative
 X:thingは 遜色が ない => X be just as good ; stative
 X:thingが Yに 優れている => X have excellent Y:bare ; stative with:耐久性+性能+機能+デザイン+安全性+操作性+品質
 Xが Y:{初期費用+手数料+料金+送料+キャンセル料+追加料金+代金+費用}を いただく => X charge Y ; stative subject:we
@@ -23,11 +22,7 @@ Xが Y!:{端数+小数点以下}を 切り捨てる => X round Y down
 Xが Y!:{端数+小数点以下}を 切り上げる => X round Y up
 Xが Y!:{経費+交通費+出張費}を 申請する => X claim Y
 アクセスが 集中する => there be a spike in traffic ; stative
-X:thingは 効果が 出てくる => X start to work ; momentaneous
 Xは 通訳が つく => X have an interpreter* ; activity subject:hearer
-Xが Y:personを 迎えに 上がる => X pick Y up ; humble
-Xが お迎えに 上がる => X pick you up ; humble
-Xが Y:personに ご馳走する => X treat Y
 Xが Y!:personまで 連絡する => X contact Y
 Xが Y!:organisationまで 連絡する => X contact Y
 Xが Y!:personまで 問い合わせる => X contact Y
@@ -35,7 +30,8 @@ Xが Y!:organisationまで 問い合わせる => X contact Y
 Xが Y!:personまで 知らせる => X let Y know
 Xが Y!:personまで 送る => X send it to Y ; unless:object
 Xが Y!:{グラフ+図+数字+表+点+部分+画面}に 注目する => X look at Y
-Xが 創業する => X be founded ; momentaneous passive unless:object subject:we
 Xが Y!:{シェア+割合+半分+大半+過半数}を 占める => X account for Y ; stative
 Xは 実績が 少ない => X have a limited track record ; adj stative
 X!:{修正+確認+作業+テスト+準備+手続き+入力+設定+チェック+引き継ぎ+支払い}が 終わる => X be done ; stative if:past tense=pres unless:conditional+adnominal
+@ verb
+X:thingが 好評だ => X be well received ; adj

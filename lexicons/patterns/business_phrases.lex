@@ -197,7 +197,5 @@ V:te いるところ => FACT ; with:見せる+見る+撮る+撮影する+見か�
 @ act EXPRESSIVE
 Nをありがとうございました => thank you for N ; closing
 @ operator stative
-Nの予定はない => X have no plans for N:bare ; subject:we
-Nの予定がある => X have plans for N:bare ; subject:we
 @ case
 Nと比べても => compared to N
