@@ -125,3 +125,6 @@
 何か     => any ; many if:question+neg
 いくつか => some ; many
 何人か   => some ; many
+@ noun
+どんなの => what kind ; bare wh
+どういうの => what kind ; bare wh
