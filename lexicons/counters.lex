@@ -80,7 +80,7 @@
 度 => degree
 倍 => time
 ダース => dozen ; invariant
-桁 => digit
+桁 => digit ; noun quantity
 歩 => step
 票 => vote
 単位 => credit

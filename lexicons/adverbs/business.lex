@@ -232,3 +232,28 @@
 技術的には => technically ; front
 @ adv
 二人で => together
+@ adv
+追って => later
+並行して => in parallel
+同時並行で => in parallel
+余裕を見て => to be safe
+余裕をもって => with time to spare
+余裕を持って => with time to spare
+長期的に見れば => in the long run ; front
+長期的に見ると => in the long run ; front
+長期的には => in the long run ; front
+短期的には => in the short term ; front
+全体的に見ると => overall ; front
+総合的に見て => all things considered ; front
+コスト面から見ると => in terms of cost ; front
+今回に限り => just this once
+今回に限って => just this once
+今回だけは => just this once
+万一に備えて => just in case
+万が一に備えて => just in case
+口頭では => verbally
+前払いで => in advance
+後払いで => afterward
+想定より => than expected ; compares=+
+予想より => than expected ; compares=+
+当初の予定より => than originally planned ; compares=+

@@ -346,3 +346,26 @@ Yとの 違い => difference from Y ; abstract
 貴重な お時間 => your valuable time ; mass time
 万全の 対策 => thorough measures ; plural abstract
 新天地 => your new position ; area
+@ noun
+A案 => Plan A ; abstract
+B案 => Plan B ; abstract
+C案 => Plan C ; abstract
+代わりの 案 => alternative ; abstract
+数字の 裏付け => supporting figures ; plural information
+現場の 意見 => the views of people on site ; plural information
+他社の 事例 => examples from other companies ; plural information
+トップ => top management ; mass organisation with:判断+決定+承認+意向+指示+方針
+後払い => deferred payment ; mass money
+翌月払い => payment the following month ; mass money
+@ noun bare if:predicate
+ケースバイケース => case by case
+確定 => confirmed ; unless:modified
+前年並み => about the same as last year
+去年並み => about the same as last year
+昨年並み => about the same as last year
+例年並み => about the same as usual
+想定以上 => more than expected
+予想以上 => more than expected
+期待以上 => better than expected
+期待外れ => disappointing
+@ noun

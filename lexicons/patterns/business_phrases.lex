@@ -146,11 +146,11 @@ N:personと相談の上 => after talking with N
 N:personと相談のうえ、 => after talking with N
 N:personと相談の上、 => after talking with N
 @ act QUESTIONIF asks subject:hearer
-V:hon いただけましたか => did you get a chance to V:vp
-V:hon いただけましたでしょうか => did you get a chance to V:vp
-V:te いただけましたか => did you get a chance to V:vp
-V:te いただけましたでしょうか => did you get a chance to V:vp
-V:te もらえましたか => did you get a chance to V:vp
+V:hon いただけましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
+V:hon いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
+V:te いただけましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
+V:te いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
+V:te もらえましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 @ act QUESTIONREF asks
 N:abstractはいかがですか => how is N ; with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過
 N:abstractはどうですか => how is N ; with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過
@@ -199,3 +199,14 @@ Nをありがとうございました => thank you for N ; closing
 @ operator stative
 @ case
 Nと比べても => compared to N
+@ operator stative private
+N待ちだ => X be waiting for N:bare
+N待ちの状態だ => X be waiting for N:bare
+N待ちとなっている => X be waiting for N:bare
+@ operator stative
+V:hon はできかねる => ABILITY ; neg=+ subject:speaker
+@ case
+Nに限り => only for N
+Nの範囲内で => within N
+Nの範囲で => within N
+@ act QUESTIONIF asks
