@@ -328,10 +328,14 @@ class Matcher:
         return filler.feature != "mods" or not ("tense" in node or self.is_a(node, ("time",)) or not slot.particle)
 
     def _fixed_words_are_bare(self, match: Match) -> bool:
-        """A fixed word's modifiers would be lost, unless a starred English noun takes them."""
+        """A fixed word's modifiers would be lost, unless a starred English noun takes them. So would a user's term."""
         starred = any("*" in text for text in match.line.english)
         taken = {filler.holder for filler in (*match.bound.values(), *match.fixed)}
         for filler in match.fixed:
+            own = self._lexicon.lines(filler.node.get("reln", ""), filler.node.get("cat", "")).plain
+            if any(line.layer > match.line.layer for line in own):
+                self.refusal = f"{filler.node.get('reln')} has a line in a higher layer"
+                return False
             extra = [c for c in children(filler.node) if c not in taken and c.get("cat") != "modifier" and "span" in c]
             measure = filler.node.get("count") in extra and self.is_a(filler.node, ("duration",))
             clause = "tense" in filler.node and filler.node.get("cat") != "adj"

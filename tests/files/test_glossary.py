@@ -59,3 +59,10 @@ def test_half_a_term_is_refused_with_its_line(tmp_path, content, cause):
     (tmp_path / "g.csv").write_text(content, "utf-8")
     with pytest.raises(SltransError, match=cause):
         Translator(glossary=tmp_path / "g.csv")
+
+
+@pytest.mark.parametrize("sentence", ["打ち合わせがあります。", "打ち合わせをしました。", "打ち合わせに出ます。"])
+def test_a_term_wins_over_our_collocations_and_light_verbs(tmp_path, sentence):
+    path = tmp_path / "terms.lex"
+    path.write_text("打ち合わせ => huddle\n", "utf-8")
+    assert "huddle" in Translator(glossary=path).translate(sentence).translation
