@@ -206,7 +206,6 @@ N:event+activity前 => before N ; period
 基本は => basically ; front
 こんな時間まで => this late
 こんな時間に => at this hour
-思ったほど => as much as I expected ; if:neg
 今度こそ => this time
 朝から晩まで => from morning to night
 年に一度 => once a year
