@@ -68,3 +68,43 @@ X:{風+日差し+空気+お風呂+温泉+シャワー}が 気持ちいい => X f
 @ noun
 ごめん => sorry ; bare
 ごめんね => sorry ; bare
+@ verb
+Xが 愚痴を 聞く => X let me vent ; dynamic by:hearer
+Xが 話し相手を する => X keep me company ; dynamic by:hearer
+Xは Y:{ホテル+宿+飛行機+新幹線+便+単位+免許+有給}が 取れる => X can get Y ; stative private
+Xが 運転を 代わる => X take over the driving ; momentaneous
+Xが Y:{店+お店+美容院+病院+レストラン+サイト}を 紹介する => X recommend Y ; achievement
+Xが Y:{話+秘密}を ばらす => X spill Y ; momentaneous
+Xは Y:{演技+歌+料理+英語+日本語+運転+絵+字+ピアノ+ギター}が うまく なる => X get better at Y:bare ; achievement
+Xは Y:{演技+歌+料理+英語+日本語+運転+絵+字+ピアノ+ギター}が 上手に なる => X get better at Y:bare ; achievement
+Xは Yに 報告が ある => X have some news (for Y) ; stative private
+Xが Y:{サブスク+保険+サービス}に 入っている => X have Y ; stative
+X:{牛乳+卵+醤油+洗剤+砂糖+塩+お米+米+シャンプー+トイレットペーパー+ティッシュ+コーヒー+薬}が 切れている => we be out of X:pl ; stative
+Xが 一杯 おごる => X buy you a drink ; momentaneous
+Xが Y:{ティッシュ+タオル+ハンカチ+傘+お金+現金}を 用意する => X have Y ready ; stative
+@ noun
+信号の故障 => signal failure ; event
+信号故障 => signal failure ; event
+隣の席の人 => the person next to me ; person
+前の日の残り => leftovers ; plural food
+昨日の残り => leftovers ; plural food
+ネットの店 => online store ; place
+@ adv
+@ act REQUEST final
+N:concreteもお願い => and N:bare too, please
+@ act QUESTIONREF asks
+@ RESPONSE
+急にどうしたの => "What's this all of a sudden?" ; QUESTIONREF
+言っとくけど => "Just so you know,"
+言っておくけど => "Just so you know,"
+それは自信ない => "I'm not so sure about that."
+一人いくら => "How much per person?" ; QUESTIONREF
+一人いくらくらい => "How much per person?" ; QUESTIONREF
+一人いくらですか => "How much per person?" ; QUESTIONREF
+あとどれくらいかかる => "How much longer will it take?" ; QUESTIONREF
+あとどのくらいかかる => "How much longer will it take?" ; QUESTIONREF
+あとどれくらいかかりそう => "How much longer will it take?" ; QUESTIONREF
+あとどれくらいかかりますか => "How much longer will it take?" ; QUESTIONREF
+あとどのくらいかかりますか => "How much longer will it take?" ; QUESTIONREF
+@ verb
+Xが お風呂に 入る => X take a bath*

@@ -142,8 +142,6 @@ N:duration+money+quantity弱 => just under N
 N:duration+money+quantity足らず => just under N
 @ adv
 今度は => this time
-あとどれくらい => how much longer ; wh
-あとどのくらい => how much longer ; wh
 二回目で => the second time
 2回目で => the second time
 二回目に => the second time
