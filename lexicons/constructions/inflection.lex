@@ -8,7 +8,7 @@ S:nai             => -           ; feature neg=+
 V:stem ず         => -           ; feature neg=+
 V:te いる         => -           ; feature aspt=continuing
 V:te はいる       => -           ; feature aspt=continuing
-V:te ある         => -           ; feature aspt=result voice:passive voice=passive
+V:te ある         => -           ; feature aspt=result voice:passive voice=passive prepared
 V:te おく         => -           ; feature
 V:te しまう => - ; feature unmeant=+
 V:te いく         => -           ; feature

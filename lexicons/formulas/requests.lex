@@ -437,3 +437,6 @@
 今日は何日ですか => "What's the date today?"
 どう違うんですか => "What's the difference?"
 何が違うんですか => "What's the difference?"
+@ QUESTIONREF
+具体的にはどういうことですか => "What exactly do you mean?"
+具体的にどういうことですか => "What exactly do you mean?"

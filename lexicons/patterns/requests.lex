@@ -86,6 +86,7 @@ V:nai でいただきたい          => I'd like you not to V:vp
 V:te もらうことは可能か       => would it be possible for you to V:vp
 V:te もらうことは可能だか     => would it be possible for you to V:vp
 V:te もらうことは可能だろうか => would it be possible for you to V:vp
+V:plain ことはできないか      => would it be possible to V:vp
 V:te もらうことはできないか   => could you possibly V:vp
 V:te もらうことってできるか   => could you V:vp
 V:te もらうことできるか       => could you V:vp

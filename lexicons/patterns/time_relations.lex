@@ -71,6 +71,8 @@ N:duration前の                => from N ago
 @ link
 V:ta ところ、                 => when V:past
 @ act QUESTIONREF asks
+V:te どのくらいだか => how long has it been since V:past
+V:te からどのくらいだか => how long has it been since V:past
 V:te どのくらいになるか => how long has it been since V:past
 V:te どれくらいになるか => how long has it been since V:past
 V:te からどのくらいになるか => how long has it been since V:past

@@ -92,7 +92,7 @@ Xが Yを Zに 通報する                    => X report Y (to Z)             
 Xが Yを Zに 取り次ぐ                    => X put Y through (to Z)                       ; achievement
 
 Xが Yに 電話する                        => X call (Y)                                   ; achievement
-Xが Yに かけ直す                        => X call Y back                                ; achievement
+Xが Yに かけ直す                        => X call (Y) back                              ; achievement terse
 Xが Yに 折り返す                        => X call Y back                                ; achievement
 Xが Yに メールする                      => X email (Y)                                  ; achievement weight:1
 Xが Yを Zに メールする                  => X email Y (to Z)                             ; achievement
@@ -271,3 +271,4 @@ Xが 騒ぐ                                => X make noise                      
 Xが お辞儀する                          => X bow                                        ; dynamic
 Xが 拍手する                            => X clap                                       ; dynamic
 Xが 乾杯する                            => X make a toast                               ; dynamic
+Xが Yを 志望する => X apply to Y ; verb momentaneous

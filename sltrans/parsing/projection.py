@@ -15,6 +15,7 @@ _INHERITED_MARKS = (
     "humble",
     "private",
     "polite",
+    "prepared",
     "topic",
     "name",
     "adverbial",

@@ -33,7 +33,7 @@ class Rewriter:
         fillers = self._take_arguments(match, side)
         overt = {role for role, filler in fillers.items() if "label" not in filler}
         present = {*fillers, node.get("subject", "agen")}
-        modified = any(mod.get("use") == "relative" for word in match.fixed for mod in word.node.get("mods", ()))
+        modified = any(_needs_a_noun(word.node) for word in match.fixed)
         starred = [alternative for alternative in side.alternatives if modified and alternative.star]
         alternatives = _best_alternatives(starred or side.alternatives, present, overt, bool(line.slots))
         first = alternatives[0]
@@ -193,6 +193,11 @@ class Rewriter:
         if alternative.bound:
             node["owned-by"] = alternative.bound[0]
         node.pop("wants", None)
+
+
+def _needs_a_noun(word: Node) -> bool:
+    """Whether a fixed word has a dependent that only an English noun can take."""
+    return "spec" in word or "count" in word or any(mod.get("use") == "relative" for mod in word.get("mods", ()))
 
 
 def _spare_supplied_things(fillers: dict[str, Node], alternative: Alternative, node: Node) -> None:
