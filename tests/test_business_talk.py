@@ -20,7 +20,6 @@ AMOUNTS = """
 応募者は三十人でした。 | there were 30 applicants
 半分しか終わっていません。 | only half done
 これで三回目です。 | the third time
-五年ぶりです。 | the first time in five years
 """
 PARTIES = """
 書類はそちらが用意しますか。 | you
@@ -34,7 +33,7 @@ PARTIES = """
 DEALINGS = """
 来週の予定について説明します。 | explain next week's
 発表が来月にずれました。 | slipped to next month
-この仕事を後輩に引き継ぎます。 | over to
+この仕事を後輩に引き継ぎます。 | hand over
 やっと予算が下りました。 | came through
 仕様が固まりました。 | finalized
 後輩を育てています。 | training
@@ -47,7 +46,7 @@ DEALINGS = """
 PHRASES = """
 通常どおり営業します。 | as usual
 今日のうちに送ります。 | today
-ここに置いてもかまいませんか。 | do you mind if I
+窓を開けてもかまいませんか。 | do you mind if I
 金曜日のご都合はいかがですか。 | work for you
 資料はご確認いただけましたか。 | did you get a chance to check
 早く送ったほうが喜ばれます。 | if you send

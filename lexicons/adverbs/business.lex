@@ -257,3 +257,15 @@
 想定より => than expected ; compares=+
 予想より => than expected ; compares=+
 当初の予定より => than originally planned ; compares=+
+@ adv
+うちだったら => if it were us ; front
+私だったら => if it were me ; front
+僕だったら => if it were me ; front
+俺だったら => if it were me ; front
+数字で => in figures
+文書で => in writing
+今の人数では => with our current staff ; front
+それからは => since then ; perfect
+@ adv
+こちらで => here ; with:待つ+お待ちする+食べる+召し上がる+休む+記入する+支払う+払う+書く+脱ぐ+降りる+買う+使う+座る+見る+受け取る+借りる+働く+吸う+乗る
+そちらで => there ; with:待つ+食べる+休む+記入する+支払う+払う+降りる+買う+受け取る+借りる+働く+会う+乗る+聞く

@@ -369,3 +369,24 @@ C案 => Plan C ; abstract
 期待以上 => better than expected
 期待外れ => disappointing
 @ noun
+@ noun
+お客様からの問い合わせ => customer inquiry ; many information
+お客様からのお問い合わせ => customer inquiry ; many information
+お客様からのクレーム => customer complaint ; many information
+お客様からの要望 => customer request ; many information
+お客様からの評判 => customer feedback ; mass information
+お客様満足度 => customer satisfaction ; mass abstract
+お客様情報 => customer information ; mass information
+お客様対応 => customer service ; mass activity
+決まったこと => what has been decided ; bare information
+現場の方 => the people on site ; plural person
+電話 => call ; event with:長い+短い+さっき+先ほど+緊急+多い+少ない+件数+増える+減る+対応する
+ご相談 => inquiry ; many information with:増える+多い+いただく+受ける+寄せる
+箇所 => part ; abstract unless:counted
+@ noun bare if:predicate
+今のまま => unchanged
+現状のまま => unchanged
+@ noun
+@ noun
+御社名 => your company's name ; bare information
+貴社名 => your company's name ; bare information

@@ -210,3 +210,25 @@ Nに限り => only for N
 Nの範囲内で => within N
 Nの範囲で => within N
 @ act QUESTIONIF asks
+@ operator stative
+N:duration+money+quantity+counterとなっている => X be N
+V:plain という方法もある => we can also V:vp
+V:plain という手もある => we can also V:vp
+V:plain 手もある => we can also V:vp
+N:counterから承っている => we take orders from N
+V:plain ことをお約束する => X promise to V:vp ; subject:we
+@ act INFORM
+Nの件でご連絡いたしました => I'm contacting you about N ; closing
+Nの件でご連絡しました => I'm contacting you about N ; closing
+Nの件でお電話いたしました => I'm calling about N ; closing
+Nの件でお電話しました => I'm calling about N ; closing
+Nの件でお電話したのですが => I'm calling about N ; final
+Nの件でお電話したんですが => I'm calling about N ; final
+Nのことでお電話したんですが => I'm calling about N ; final
+Nの件で伺いました => I'm here about N ; closing
+Nの件で参りました => I'm here about N ; closing
+V:hon いただけるだけでもありがたい => I'm grateful that you would even V:vp ; subject:hearer
+@ act EXPRESSIVE
+N:timeに申し訳ありません => I'm sorry to bother you at N ; closing
+@ case
+@ act INFORM

@@ -169,3 +169,13 @@ Xが Y!:{予算+費用+経費+広告費}を 抑える => X keep Y down ; achieve
 Xが Y!:quantity+moneyに 抑える => X keep it to Y ; achievement
 Xが 話を 聞く => X hear more ; achievement if:wanted
 Xが 紙に 書く => X write it on paper ; achievement
+@ verb
+Xが Y!:duration+money+quantityを Z!:duration+money+quantityに する => X change Y to Z ; achievement
+Xが Yに やり方を 教える => X show Y how ; achievement
+Xが Yを 次回に する => X leave Y for next time ; achievement
+Xが Yを 次回に 回す => X leave Y for next time ; achievement
+Xが Yを 安く できる => X can make Y cheaper ; stative
+Xが Yを 新しく する => X replace Y ; achievement
+Xが Y!:{件数+数+人数}を 数える => X count Y ; achievement
+X!:{ご報告+報告+ご連絡+連絡+返事+お返事+対応}が 遅れる => X be late ; stative
+X:thingが そのままだ => X stay the same ; adj stative
