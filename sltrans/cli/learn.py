@@ -8,6 +8,17 @@ import click
 
 from sltrans.cli import options
 
+_corpora_argument = click.argument(
+    "corpora", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path)
+)
+_output_option = click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The directory to write. To use what is learned with --rules DIR, give DIR/lexicons/learned.",
+)
+
 
 @click.group()
 def learn() -> None:
@@ -32,13 +43,7 @@ def entries(corpus: Path, least: int, glossary: tuple[Path, ...], rules: Path | 
 
 @learn.command()
 @click.argument("corpus", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    required=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The directory to write. To use the tables with --rules DIR, give DIR/lexicons/learned.",
-)
+@_output_option
 def tables(corpus: Path, output: Path) -> None:
     """Count glosses and English trigrams in CORPUS: JSON Lines with the fields ja and en."""
     from sltrans.workbench.learn import learn_tables, read_pairs
@@ -47,14 +52,8 @@ def tables(corpus: Path, output: Path) -> None:
 
 
 @learn.command()
-@click.argument("corpora", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    required=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The directory to write. To use the table with --rules DIR, give DIR/lexicons/learned.",
-)
+@_corpora_argument
+@_output_option
 @click.option("--least", default=2, show_default=True, type=click.IntRange(1), help="Dialogues that must show a fact.")
 def cohesion(corpora: tuple[Path, ...], output: Path, least: int) -> None:
     """Find which nouns and predicates go together in CORPORA: files of turns with the fields ja and dialogue."""
@@ -64,14 +63,8 @@ def cohesion(corpora: tuple[Path, ...], output: Path, least: int) -> None:
 
 
 @learn.command()
-@click.argument("corpora", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    required=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The directory to write. To use the table with --rules DIR, give DIR/lexicons/learned.",
-)
+@_corpora_argument
+@_output_option
 def cases(corpora: tuple[Path, ...], output: Path) -> None:
     """Count the nouns that each word takes, by particle, in CORPORA: files of turns with the field ja."""
     from sltrans.workbench.learn_cases import learn_cases

@@ -11,7 +11,8 @@ from sltrans.context.scene import Scene
 from sltrans.errors import RuleError, Source
 from sltrans.fs.node import Node, add_marks, append, remove
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.lexicon.matching import Matcher
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.tables import Row
 from sltrans.trace import Trace
 

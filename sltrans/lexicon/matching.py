@@ -7,15 +7,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from sltrans.clauses import referent, same_referent, scope_chain, subject_of
-from sltrans.fs.node import Node, children, parents
+from sltrans.fs.node import Node, children
+from sltrans.lexicon.conditions import Conditions, is_named
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import FORMULA, PREDICATES, Line, Slot
+from sltrans.lexicon.surroundings import Surroundings
 
 CORE_ROLES = ("agen", "obje", "recp", "expr")
-_HINTS = frozenset(
-    ["person", "agent", "thing", "animate"]
-)  # on an omitted argument these guide context, and test nothing
 
 
 class Filler(NamedTuple):
@@ -42,92 +40,16 @@ class Match:
         return ", ".join([f"layer {self.line.layer}", *(f"{name} {n}" for name, n in counts.items() if n)])
 
 
-class Surroundings:
-    """What conditions may ask about the place of a node in its sentence."""
-
-    def __init__(self, root: Node, after: tuple[str, ...] = ()) -> None:
-        self.root, self.after = root, after
-        self.parent = parents(root)
-
-    def governor(self, node: Node) -> Node | None:
-        """The word that a node depends on, past its particle."""
-        parent = self.parent.get(node)
-        if parent is not None and "case" in parent and parent.get("obje") is node:
-            return self.parent.get(parent)
-        return parent
-
-    def clause(self, node: Node) -> Iterator[Node]:
-        """The nearest predicate or formula, and the operators over it."""
-        current: Node | None = node
-        while current is not None and "tense" not in current and current.get("cat") != FORMULA:
-            if current.get("scope") == "act" and node.get("cat") == "adv" and node in current.get("links", ()):
-                current = scope_chain(current)[-1]  # An opening adverb speaks of the clause that follows.
-                break
-            current = self.parent.get(current)
-        while current is not None:
-            yield current
-            parent = self.parent.get(current)
-            current = parent if parent is not None and "scope" in parent and parent.get("obje") is current else None
-
-    def has(self, node: Node, property_name: str) -> bool:
-        governor = self.parent.get(node)
-        if property_name == "adnominal":
-            return governor is not None and "tense" not in governor and governor.get("obje") is not node
-        if property_name == "predicate":
-            return governor is not None and governor.get("reln") == "COPULA" and governor.get("obje") is node
-        if property_name == "compounded":
-            return any(mod.get("use") == "compound" for mod in node.get("mods", ()))
-        if property_name in ("modified", "counted"):
-            return "count" in node or (
-                property_name == "modified" and not node.keys().isdisjoint(("mods", "spec", "expr"))
-            )
-        if property_name in ("polite", "humble", "honorific"):
-            return any(property_name in member.get("marks", ()) for member in scope_chain(node))
-        if property_name == "conditional":
-            links = [self.parent.get(member) for member in self.clause(node)]
-            return any(link is not None and "conditional" in link.get("marks", ()) for link in links)
-        if property_name == "shared":
-            return governor is not None and same_referent(subject_of(node), subject_of(governor))
-        if property_name == "topical":
-            subject = node.get("agen")
-            return subject is None or "label" in subject or not _GIVEN.isdisjoint(subject.get("marks", ()))
-        if property_name == "past" and "past-form" in node.get("marks", ()):
-            return True
-        if property_name in _OVERT_ROLES:
-            return "label" not in node.get(_OVERT_ROLES[property_name], {"label"})
-        if property_name in _UNDER:
-            return any(member.get("reln") in _UNDER[property_name] for member in self.clause(node))
-        if property_name == "volitional":
-            return True  # The morph stage has tested it.
-        if property_name == "quoted":
-            return node.get("use") == "quote"
-        feature, value = _CLAUSE_TESTS[property_name]
-        return any(member.get(feature) == value for member in self.clause(node))
-
-
-_CLASS_OF_LABEL = dict.fromkeys(("speaker", "hearer", "we", "he", "she", "generic"), "person")
-_GIVEN = frozenset(["name", "pronoun", "given"])
-_TANGIBLE = ("concrete", "media", "music", "language")
-_OVERT_ROLES = {"subject": "agen", "object": "obje", "recipient": "recp"}
-_UNDER = {"wanted": ("WANT", "たい"), "able": ("ABILITY",)}
-_CLAUSE_TESTS = {
-    "neg": ("neg", "+"),
-    "past": ("tense", "past"),
-    "continuing": ("aspt", "continuing"),
-    "trial": ("trial", "+"),
-    "experience": ("experience", "+"),
-    "passive": ("voice", "passive"),
-    "question": ("mood", "question"),
-    "request": ("mood", "request"),
-}
-
-
 class Matcher:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._classes = lexicon.notation.classes
         self._role_of = lexicon.notation.role_of
-        self._class_is_a = lru_cache(4_000)(self._compare_classes)
+        table = lexicon.notation.conditions
+        self._hints, self._tangible, self._potential = frozenset(table["hints"]), table["tangible"], table["potential"]
+        self._questions, self._facts = table["embedded-question"], table["embedded-fact"]
+        conditions = Conditions(lexicon.notation)
+        self.is_a, self._holds = conditions.is_a, conditions.holds
         self.refusal = ""  # why the last line tried did not match
 
     def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:
@@ -153,25 +75,6 @@ class Matcher:
             lenient = (self.match(_unconditioned(line), node, surroundings) for line in lines if not line.fixed_slots())
             matches = [match for match in lenient if match]
         return sorted(matches, key=lambda match: match.rank, reverse=True) if len(matches) > 1 else matches
-
-    def is_a(self, node: Node, classes: tuple[str, ...]) -> bool | None:
-        """None if the node's class is unknown."""
-        if _is_named(node, classes):
-            return True
-        cat, marks = node.get("cat") or node.get("pos"), node.get("marks", ())
-        for name in classes:
-            if name == cat or name in marks:
-                return True
-        return self._class_is_a(node.get("class") or _CLASS_OF_LABEL.get(node.get("label", "")), classes)
-
-    def _compare_classes(self, own: str | None, classes: tuple[str, ...]) -> bool | None:
-        if own and any(self._classes.subsumes(name, own) for name in classes):
-            return True
-        if own and not any(self._classes.subsumes(own, name) for name in classes):
-            return False
-        if "thing" in classes:
-            return True
-        return None if any(name in self._classes.masks for name in classes) else False
 
     def match(self, line: Line, node: Node, surroundings: Surroundings) -> Match | None:
         match = Match(line, node)
@@ -230,25 +133,11 @@ class Matcher:
         holder: Node | None = match.node
         if "ability" in match.line.needs:
             holder = surroundings.parent.get(match.node)
-            if holder is None or holder.get("reln") != "ABILITY":
+            if holder is None or holder.get("reln") not in self._potential:
                 self.refusal = "the verb is not potential"
                 return False
         self.refusal = f"the head lacks its ending ({', '.join(match.line.needs)})"
         return holder is not None and all(need == "ability" or need in holder for need in match.line.needs)
-
-    def _holds(self, condition: str, node: Node, surroundings: Surroundings) -> bool:
-        kind, _, values = condition.partition(":")
-        choices = tuple(values.split("+"))
-        if kind == "after":
-            return any(choice in surroundings.after for choice in choices)
-        if kind == "by":
-            return referent(subject_of(next(surroundings.clause(node), node))) in choices
-        if kind != "with":
-            return any(surroundings.has(node, choice) for choice in choices) == (kind == "if")
-        near = [child.get("obje", child) if "case" in child else child for child in children(node)]
-        if (governor := surroundings.governor(node)) is not None:
-            near.append(governor)
-        return any(self.is_a(word, choices) for word in near)
 
     def _fill_all(self, slots: tuple[Slot, ...], owner: Node, match: Match) -> bool:
         """Fixed words choose first."""
@@ -268,7 +157,7 @@ class Matcher:
             verdict = self._fits(slot, filler)
             if verdict and slot.classes and slot.role != "agen" and filler.feature in owner.get("supplied", ()):
                 # A guessed antecedent is weak evidence: only a tangible one may choose a sense.
-                verdict = _HINTS.issuperset(slot.classes) or self.is_a(filler.node, _TANGIBLE) or None
+                verdict = self._hints.issuperset(slot.classes) or self.is_a(filler.node, self._tangible) or None
             if verdict is False and slot.classes == ("thing",) and slot.role == "agen" and not slot.required:
                 verdict = False if match.line.fixed_slots() else None  # A person can do what things usually do.
             if verdict is False:
@@ -290,7 +179,7 @@ class Matcher:
         if slot.names or slot.required:
             self.refusal = f"it lacks {_wanted(slot)}{slot.particle}"
             return False
-        match.doubts += bool(slot.kind or not _HINTS.issuperset(slot.classes))
+        match.doubts += bool(slot.kind or not self._hints.issuperset(slot.classes))
         match.unfilled += 1.5 if slot.classes else 1
         return True
 
@@ -314,14 +203,14 @@ class Matcher:
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node
         if slot.names:
-            return _is_named(node, slot.names) and node.get("cat") != "counter"  # 2時間 is not 時間
+            return is_named(node, slot.names) and node.get("cat") != "counter"  # 2時間 is not 時間
         reln = node.get("reln")
         if slot.kind == "wh":
-            return bool(reln == "WHETHER" or ("mood" in node and node["mood"] == "question"))
+            return bool(reln in self._questions or ("mood" in node and node["mood"] == "question"))
         if slot.kind == "adj":
             return bool(node.get("use") == "adverbial")
         if slot.kind:
-            return reln == "FACT" or node.get("cat") == FORMULA or ("tense" in node and "use" not in node)
+            return reln in self._facts or node.get("cat") == FORMULA or ("tense" in node and "use" not in node)
         if slot.classes:
             return self.is_a(node, slot.classes)
         # A slot for anything does not take the time of the event, or a clause that its line could not place.
@@ -343,10 +232,6 @@ class Matcher:
                 self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
                 return False
         return True
-
-
-def _is_named(node: Node, names: tuple[str, ...]) -> bool:
-    return node.get("ja", node.get("reln")) in names or node.get("text") in names or node.get("base") in names
 
 
 def _wanted(slot: Slot) -> str:

@@ -10,16 +10,18 @@ from sltrans.tables import read_mapping
 
 class Notation:
     def __init__(self, resources: Resources) -> None:
-        classes, marks, japanese, english = (
+        classes, marks, japanese, english, conditions = (
             resources.files("lexicons", "classes.txt"),
             resources.files("lexicons", "marks.txt"),
             resources.files("rules/analysis", "notation.table"),
             resources.files("rules/english", "notation.table"),
+            resources.files("rules/analysis", "conditions.table"),
         )
-        self.files = classes + marks + japanese + english
+        self.files = classes + marks + japanese + english + conditions
         self.classes = _read_classes(classes)
-        self.marks, self.japanese, self.english = (
-            read_mapping(line for file in files for line in file.lines()) for files in (marks, japanese, english)
+        self.marks, self.japanese, self.english, self.conditions = (
+            read_mapping(line for file in files for line in file.lines())
+            for files in (marks, japanese, english, conditions)
         )
         self.particle_of = {key[5:]: value[0] for key, value in self.japanese.items() if key.startswith("role:")}
         self.role_of = {p: role for role in reversed(self.particle_of) for p in self.japanese[f"role:{role}"]}

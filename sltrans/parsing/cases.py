@@ -5,7 +5,8 @@ from __future__ import annotations
 from sltrans.fs.node import Node, add_marks, append, remove
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import Line, Slot
-from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.lexicon.matching import Matcher
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.parsing.projection import Clause
 from sltrans.parsing.slots import OUTER, Argument, SlotFiller, without_repeats
 from sltrans.parsing.usage import Usage

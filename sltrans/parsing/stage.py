@@ -6,7 +6,7 @@ from bisect import bisect_left
 
 from sltrans.fs.node import Node, append, walk
 from sltrans.lexicon.lexicon import Lexicon
-from sltrans.lexicon.matching import Surroundings
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.parsing.cases import CaseAnalyser
 from sltrans.parsing.chart import Arc, Chart, Signature
 from sltrans.parsing.dividing import divide

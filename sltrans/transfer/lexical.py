@@ -5,7 +5,8 @@ from __future__ import annotations
 from sltrans.fs.node import Node
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import FORMULA
-from sltrans.lexicon.matching import Match, Matcher, Surroundings
+from sltrans.lexicon.matching import Match, Matcher
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.trace import Trace
 from sltrans.transfer.lexical_rewriting import Rewriter
 

@@ -7,7 +7,8 @@ from sltrans.lexicon.english_side import STAR_ROLE, Alternative, EnglishSide
 from sltrans.lexicon.entry import escape, read_entry
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import DICTIONARY, PREDICATES
-from sltrans.lexicon.matching import CORE_ROLES, Filler, Match, Surroundings
+from sltrans.lexicon.matching import CORE_ROLES, Filler, Match
+from sltrans.lexicon.surroundings import Surroundings
 
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
 _EMPTY_ROLE = 1.2  # and of one that needs an argument which the Japanese omits

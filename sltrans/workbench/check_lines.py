@@ -10,7 +10,8 @@ from sltrans.errors import RuleError, suggestion
 from sltrans.fs.node import Node
 from sltrans.lexicon.entry import read_entry
 from sltrans.lexicon.line import FORMULA, Line
-from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.lexicon.matching import Matcher
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.pipeline import Pipeline
 from sltrans.trace import Event
 from sltrans.turn import Turn

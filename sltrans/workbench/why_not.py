@@ -9,7 +9,8 @@ from typing import Any
 from sltrans.errors import SltransError, Source
 from sltrans.fs.node import Node, copy
 from sltrans.lexicon.line import Line
-from sltrans.lexicon.matching import Matcher, Surroundings
+from sltrans.lexicon.matching import Matcher
+from sltrans.lexicon.surroundings import Surroundings
 from sltrans.parsing.chart import relation
 from sltrans.parsing.signatures import Signer
 from sltrans.pipeline import Pipeline
