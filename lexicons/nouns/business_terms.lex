@@ -141,8 +141,8 @@ Y:{会社+大学+学校}の 先輩 => older friend from Y:bare ; person
 客単価 => average spend per customer ; mass money
 来店 => visit ; event
 来社 => visit ; event
-ご来社 => your visit ; event
-ご来店 => your visit ; event
+ご来社 => your visit ; event verb=来社する
+ご来店 => your visit ; event verb=来店する
 出張先 => destination ; place
 送付先 => mailing address ; information
 請求先 => billing address ; information
@@ -187,9 +187,9 @@ Y:{会社+大学+学校}の 先輩 => older friend from Y:bare ; person
 売れ筋 => best seller ; many concrete
 受付時間 => reception hours ; plural time
 ご意向 => your wishes ; plural abstract
-ご対応 => your help ; mass abstract
-ご確認 => your confirmation ; mass abstract
-ご了承 => your understanding ; mass abstract
+ご対応 => your help ; mass abstract verb=対応する
+ご確認 => your confirmation ; mass abstract verb=確認する
+ご了承 => your understanding ; mass abstract verb=了承する
 お力添え => your support ; mass abstract
 お心遣い => your kindness ; mass abstract
 アサイン => assignment ; abstract
@@ -381,7 +381,7 @@ C案 => Plan C ; abstract
 決まったこと => what has been decided ; bare information
 現場の方 => the people on site ; plural person
 電話 => call ; event with:長い+短い+さっき+先ほど+緊急+多い+少ない+件数+増える+減る+対応する
-ご相談 => inquiry ; many information with:増える+多い+いただく+受ける+寄せる
+ご相談 => inquiry ; many information with:増える+多い+いただく+受ける+寄せる verb=相談する
 箇所 => part ; abstract unless:counted
 @ noun bare if:predicate
 今のまま => unchanged

@@ -54,7 +54,7 @@
 招待 => invitation
 報告 => report
 連絡 => contact
-ご連絡 => your message
+ご連絡 => your message ; verb=連絡する
 知らせ => news
 お知らせ => notice
 通知 => notice

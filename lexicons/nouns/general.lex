@@ -680,12 +680,12 @@
 反省 => reflection ; mass
 気配り => thoughtfulness ; mass
 気遣い => thoughtfulness ; mass
-ご協力 => your cooperation
-ご理解 => your understanding ; mass
+ご協力 => your cooperation ; verb=協力する
+ご理解 => your understanding ; mass verb=理解する
 ご支援 => your support
 ご配慮 => your consideration
 ご厚意 => your kindness ; mass
-ご参加 => your participation
+ご参加 => your participation ; verb=参加する
 第一歩 => the first step
 最優先 => top priority
 近況 => recent news

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, children
@@ -14,12 +15,13 @@ from sltrans.lexicon.line import FORMULA, PREDICATES, Line, Slot
 from sltrans.lexicon.surroundings import Surroundings
 
 CORE_ROLES = ("agen", "obje", "recp", "expr")
+LISTS = ("mods", "links")
 
 
 class Filler(NamedTuple):
     node: Node
     owner: Node
-    feature: str  # a role of `owner`, or "mods"
+    feature: str  # a role of `owner`, or one of its `LISTS`
     holder: Node  # what `owner` holds: the node itself, or its particle
 
 
@@ -148,8 +150,8 @@ class Matcher:
         return True
 
     def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
-        for filler in self._fillers(slot, owner):
-            taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature == "mods"]
+        for filler in chain(self._fillers(slot, owner), _stranded(slot, match)):
+            taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature in LISTS]
             if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
             if slot.names and any(owner is mod or owner is mod.get("obje") for mod in filler.node.get("mods", ())):
@@ -161,7 +163,7 @@ class Matcher:
             if verdict is False and slot.classes == ("thing",) and slot.role == "agen" and not slot.required:
                 verdict = False if match.line.fixed_slots() else None  # A person can do what things usually do.
             if verdict is False:
-                if filler.feature == "mods" or not slot.role or (slot.names and slot.role == "recp"):
+                if filler.feature in LISTS or not slot.role or (slot.names and slot.role == "recp"):
                     continue
                 if filler.feature in owner.get("supplied", ()) and (slot.kind or slot.role == "recp"):
                     continue
@@ -199,6 +201,9 @@ class Matcher:
                     yield Filler(mod, owner, "mods", mod)
             elif "obje" in mod and (case == slot.particle or self._role_of.get(case) == "recp" == slot.role):
                 yield Filler(mod["obje"], owner, "mods", mod)
+        for link in owner.get("links", ()) if slot.kind == "vp" and not slot.role else ():
+            if link.get("case") == slot.particle and "obje" in link:
+                yield Filler(link["obje"], owner, "links", link)
 
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node
@@ -219,7 +224,7 @@ class Matcher:
     def _fixed_words_are_bare(self, match: Match) -> bool:
         """A fixed word's modifiers would be lost, unless a starred English noun takes them. So would a user's term."""
         starred = any("*" in text for text in match.line.english)
-        taken = {filler.holder for filler in (*match.bound.values(), *match.fixed)}
+        taken = {match.node, *(filler.holder for filler in (*match.bound.values(), *match.fixed))}
         for filler in match.fixed:
             own = self._lexicon.lines(filler.node.get("reln", ""), filler.node.get("cat", "")).plain
             if any(line.layer > match.line.layer for line in own):
@@ -232,6 +237,15 @@ class Matcher:
                 self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
                 return False
         return True
+
+
+def _stranded(slot: Slot, match: Match) -> Iterator[Filler]:
+    """An argument that the parser took for a conjunct of the line's fixed noun."""
+    if slot.particle and not (slot.names or slot.role or slot.required):
+        for noun in [filler.node for filler in match.fixed]:
+            for mod in noun.get("mods", ()):
+                if mod.get("case") == slot.particle and "obje" in mod:
+                    yield Filler(mod["obje"], noun, "mods", mod)
 
 
 def _wanted(slot: Slot) -> str:

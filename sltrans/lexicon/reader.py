@@ -128,6 +128,8 @@ class LineReader:
         has_slot = not head.isascii() and any(_VARIABLE.fullmatch(chunk) for chunk in chunks)
         if not has_slot and all(chunk.isascii() for chunk in chunks):  # A term with spaces in it, as in a glossary.
             chunks, head = [], line.spelling
+        if has_slot and not line.cat and line.noun_class in self._notation.marks["aspect"]:
+            line = line._replace(noun_class="", marks=line.marks | {line.noun_class})  # `activity` names both.
         line = self._head(line, head)
         slots: list[Slot] = []
         waiting: list[Slot] = []

@@ -7,7 +7,7 @@ from sltrans.lexicon.english_side import STAR_ROLE, Alternative, EnglishSide
 from sltrans.lexicon.entry import escape, read_entry
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import DICTIONARY, PREDICATES
-from sltrans.lexicon.matching import CORE_ROLES, Filler, Match
+from sltrans.lexicon.matching import CORE_ROLES, LISTS, Filler, Match
 from sltrans.lexicon.surroundings import Surroundings
 
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
@@ -255,10 +255,10 @@ def _with_object(text: str) -> str:
 
 def _detach(filler: Filler) -> None:
     """What a particle says beyond its case stays with its noun."""
-    if filler.feature != "mods":
+    if filler.feature not in LISTS:
         filler.owner.pop(filler.feature, None)
         return
-    remove(filler.owner, "mods", filler.holder)
+    remove(filler.owner, filler.feature, filler.holder)
     if filler.holder is not filler.node:
         append(filler.node, "mods", *filler.holder.get("mods", ()))
         filler.node.update({f: filler.holder[f] for f in ("also", "only") if f in filler.holder})
