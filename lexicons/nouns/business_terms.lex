@@ -16,7 +16,6 @@ Yの 人数 => the number of Y:pl ; quantity
 準備不足 => lack of preparation ; mass abstract
 経験不足 => lack of experience ; mass abstract
 力不足 => lack of ability ; mass abstract
-資金不足 => lack of funds ; mass abstract
 在庫不足 => stock shortage ; abstract
 システム部 => the IT department ; organisation
 情報システム部 => the IT department ; organisation

@@ -17,14 +17,12 @@ V:plain 方向で進める => X plan to V:vp ; subject:we
 V:plain 方向で検討している => X be considering V:ing ; subject:we
 V:plain ご予定だ => X plan to V:vp ; subject:hearer
 V:ta かいがあった => it be worth V:ing ; tense=past
-V:plain のが目的だ => X be meant to V:vp
 V:plain ことを目標とする => X aim to V:vp ; subject:we
 V:plain ことを目標にする => X aim to V:vp ; subject:we
 S という意味だ => it mean S:s ; nouns-too
 S といううわさだ => I hear S:s ; nouns-too
 S っていううわさだ => I hear S:s ; nouns-too
 S っていう噂だ => I hear S:s ; nouns-too
-Nが原因だ => X be due to N
 A:stem そうにしている => X look A:adj
 A:stem そうにする => X act A:adj
 V:te からじゃ遅い => it be too late after V:now

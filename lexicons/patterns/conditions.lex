@@ -11,6 +11,7 @@ S となれば                    => if S:now
 S となったら                  => if S:now
 S とするなら                  => if S:now
 S 場合には                    => if S:now
+V:stem さえすれば             => as long as V:now
 V:te さえいれば               => as long as V:now
 V:plain ものなら              => if V:now ; medial
 V:stem ないことには           => unless V:now
