@@ -32,7 +32,6 @@
 ユーロ => euro
 ポンド => pound
 ウォン => won ; invariant
-元/げん => yuan ; invariant
 バーツ => baht ; invariant
 ルピー => rupee
 フラン => franc
@@ -198,3 +197,4 @@
 番 => number ; information
 @ counter
 点 => thing ; abstract with:確認する+質問する+聞く+伺う+お願いする+相談する+伝える+補足する+ある
+元 => yuan ; counter invariant money

@@ -126,7 +126,6 @@ Xは 機嫌が いい => X be in a good mood
 Xは 機嫌が 悪い => X be in a bad mood
 Xは Yと 仲が いい => X get along well (with Y) ; private
 Xは Yと 仲が 悪い => X not get along (with Y)
-Xは 調子が いい => X be doing well
 X:thingは 調子が 悪い => X not work well
 X:personは 調子が 悪い => X not feel well
 Xは 都合が いい => X be convenient

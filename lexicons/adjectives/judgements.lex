@@ -2,9 +2,7 @@
 
 @ adj
 いい => good
-良い => good
 いい => nice ; with:天気+person+部屋+香り+匂い
-良い => nice ; with:天気+person+部屋+香り+匂い
 悪い => bad
 素晴らしい => wonderful | great
 素敵な => nice | lovely
@@ -239,7 +237,6 @@
 無数 => countless
 無限 => infinite
 単なる => mere
-ちょっとした => little
 いわゆる => so-called
 大した => big
 
@@ -292,7 +289,6 @@ Xが 申し訳ない => X be sorry ; private
 高い => high ; with:信用性+信頼性+安全性+重要性+生産性+優先度+難易度+知名度+意識+割合+比率+頻度+価値+金利+点数+得点+スコア+順位+地位+カロリー+解像度+品質+目標+期待+志+音+標高+水準+依存度+完成度+自由度+競争力+利益率 weight:1
 
 @ adj
-X:{料理+カレー+ラーメン+ソース+キムチ+スープ+味+唐辛子}が 辛い => X be spicy ; stative
 Xは Y!:food+drink+animal+mediaが 無理だ => X cannot stand Y ; stative private unless:adnominal
 Xが 痛い => X hurt ; stative unless:adnominal
 Xは 注意が 必要だ => X need to be careful ; stative

@@ -1,13 +1,10 @@
 # Set adverbial phrases of talk at work.
 @ adv
-途中で => partway through
-途中から => partway through
 直前に => at the last minute
 直前で => at the last minute
 直前になって => at the last minute
 直前まで => until the last minute
 今日のうちに => today
-その日のうちに => the same day
 今週のうちに => this week
 今月のうちに => this month
 午前中のうちに => in the morning
@@ -23,7 +20,6 @@
 通常どおり => as usual
 通常どおりに => as usual
 普段どおり => as usual
-普段通り => as usual
 予定どおりに => as scheduled
 計画どおり => as planned
 計画通り => as planned
@@ -59,8 +55,6 @@
 その点では => in that respect ; front
 そのための => for that
 試しに => as a trial
-帰りに => on the way home
-行きに => on the way there
 ここまでで => so far
 今までで => so far
 これまでで => so far
@@ -224,7 +218,6 @@
 ぎりぎり => tight ; if:predicate
 ギリギリ => tight ; if:predicate
 @ adv
-詳しくは => for details ; front
 今なら => right now ; front
 現地では => on site
 在職中は => during my time here

@@ -70,7 +70,6 @@
 その場合 => in that case
 その場合は => in that case
 そうなると => in that case
-そうなりますと => in that case
 となると => in that case
 だとすると => in that case
 だとしたら => in that case
@@ -79,7 +78,6 @@
 そしたら => then
 そうしましたら => then
 そうすると => then
-そうしますと => then
 すると => then
 そうすれば => then
 もしそうなら => if so
@@ -192,7 +190,6 @@
 どっちみち => anyway
 何はともあれ => anyway
 ともあれ => anyway
-話は変わりますが => on another note
 話は変わるけど => on another note
 早速ですが => without further ado
 さっそくですが => without further ado

@@ -115,7 +115,6 @@ Xが Yに 手を 焼く                     => X have trouble (with Y)
 Xが 手を 止める                       => X stop working                              ; momentaneous
 Xは 手が 空く/あく                    => X be free                                   ; stative private
 Xは 手が 空いている/あく              => X be free                                   ; stative private
-Xは 手が 離せない                     => X be tied up                                ; stative private
 Xが Yに 手が 回らない                 => X cannot get around (to Y)                  ; stative private
 Xが Yに 手が 届く                     => X can reach Y                               ; stative
 Xは 手が 足りない                     => X be short-handed                           ; stative

@@ -10,7 +10,6 @@ Xが Yの 電源を 入れ直す               => X restart Y                   
 Xが Yの 電源を 抜く                   => X unplug Y                                  ; momentaneous
 X:thingは 電源が 入る                 => X turn on                                   ; momentaneous
 X:thingは 電源が 付く                 => X turn on                                   ; momentaneous
-X:thingは 電源が つく                 => X turn on                                   ; momentaneous
 X:thingは 電源が 入っている           => X be on                                     ; stative
 X:thingは 電源が 切れる               => X shut off                                  ; momentaneous
 X:thingは 電源が 落ちる               => X shut off                                  ; momentaneous

@@ -10,8 +10,6 @@ Xは 小腹が 空く/あく => X be a little hungry ; stative private tense=pre
 Xは 小腹が 減る => X be a little hungry ; stative private tense=pres
 Xは 雰囲気が 変わる => X seem different ; stative tense=pres if:past
 Xが Y:{通知+アラーム+マイク+カメラ+Wi-Fi+位置情報}を 切る => X turn Y off ; momentaneous
-Xが いいねを 押す => X like it ; momentaneous
-Xが いいねを する => X like it ; momentaneous
 Xが Yに 一目惚れする => X fall in love (with Y) at first sight ; momentaneous
 Xが Yを 着ていく => X wear Y ; dynamic
 Xが Yを 履いていく => X wear Y ; dynamic

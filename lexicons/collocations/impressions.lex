@@ -19,7 +19,6 @@ Xが テレビに 出る => X be on TV ; stative
 Xが パニックに なる => X panic ; momentaneous private
 Xは Yに 馴染みが ある => X be familiar with Y ; stative private
 Xは Yに なじみが ある => X be familiar with Y ; stative private
-X:thingが 欠かせない => X be essential ; stative
 X:{メニュー+デザート+品揃え+設備+施設+サービス+機能+種類}が 充実している => there be a great selection of X:pl ; stative with:メニュー+デザート+種類
 Xが 反省している => X feel sorry ; stative private
 Xが Y:{話+ストーリー+内容}に ついていく => X follow Y ; stative
@@ -45,7 +44,6 @@ Xは Yより 年下だ => X be younger (than Y)
 似た感じの => similar
 いい感じの => nice
 向こうの => partner's ; with:両親+ご両親+親+家族+実家
-気になる => interesting ; with:店+お店+本+映画+作品+記事+ニュース+場所+商品
 @ operator stative private
 S というイメージがある => X have the impression that S:s
 S イメージがある => X have the impression that S:s

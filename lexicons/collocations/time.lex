@@ -65,7 +65,6 @@ X:timeは 都合が いい                  => X be convenient | X work         
 X:personは 都合が 悪い                => X cannot make it                            ; stative private
 X:timeは 都合が 悪い                  => X not work                                  ; stative
 Xは 都合が 付く                       => X can make it                               ; stative private
-Xは 都合が つく                       => X can make it                               ; stative private
 Xは 都合が 合う                       => X be available                              ; stative private
 Xが 都合を つける                     => X make time
 Xが Yの 都合を 聞く                   => X check Y's availability

@@ -250,7 +250,6 @@ Xが Yに 焦点を 絞る                   => X focus on Y
 Xが 的を 絞る                         => X narrow the focus
 Xが Yの 目処が 立つ                   => X have a clear outlook (for Y)              ; stative private
 Xが Yの 目処が 付く                   => X have a clear outlook (for Y)              ; stative private
-Xが Yの 目処が つく                   => X have a clear outlook (for Y)              ; stative private
 Xが Yの 見通しが 立つ                 => X have a clear outlook (for Y)              ; stative private
 X:thingが 軌道に 乗る                 => X get on track                              ; momentaneous
 Xが 努力を する                       => X make an effort*

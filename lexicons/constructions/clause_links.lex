@@ -85,5 +85,4 @@ S だけだ => just S ; modifier
 @ feature final
 Fのだが   => - ; manner=indirect
 Fのだけど => - ; manner=indirect
-Fが       => - ; manner=indirect
 Fけど     => - ; manner=indirect

@@ -130,3 +130,5 @@
 この手の => this kind of
 こういう風な => this kind of
 そういう風な => that kind of
+都合のいい => convenient ; det inner
+都合の良い => convenient ; det inner

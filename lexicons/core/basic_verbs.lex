@@ -13,7 +13,6 @@ X:thingが Y:adj なる => X get Y:adj | X become Y:adj ; momentaneous
 X:thingが Yと なる     => X be Y:a ; activity
 X:thingが Yに なっている => X be Y ; stative
 X:thingが Yと なっている => X be Y ; stative
-X:thingが なる         => X happen ; momentaneous weight:-1
 Xが ある               => there be X ; stative existence=+
 Yは Xが ある           => Y have X ; stative existence=+
 Xが Y:placeに ある     => X be at Y ; stative if:topical

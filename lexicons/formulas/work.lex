@@ -129,7 +129,6 @@
 少しお時間をいただいてもよろしいでしょうか => "Could I have a moment of your time?"
 あいにく外出しております => "I'm afraid they're out."
 あいにく席を外しております => "I'm afraid they're away from their desk."
-お手数をおかけしますが、よろしくお願いします => "Sorry for the trouble, and thank you."
 そのほうがいいですね => "That would be better."
 そのほうがいい => "That would be better."
 そのほうがいいと思います => "I think that would be better."
@@ -229,7 +228,6 @@
 鋭いご指摘ですね => "That's a good point."
 本日は貴重なお時間をありがとうございました => "Thank you for your valuable time today."
 本日は貴重なお時間をいただきありがとうございました => "Thank you for your valuable time today."
-つまらないものですが、どうぞ => "This is a little something for you."
 @ RESPONSE
 そうとも言い切れません => "Not necessarily."
 そうとは言い切れません => "Not necessarily."

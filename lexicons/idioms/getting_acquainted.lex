@@ -13,7 +13,6 @@ Nはどんな味だか => what does N taste like
 Nってどんな味だか => what does N taste like
 Nはどんな話だか => what is N about
 Nってどんな話だか => what is N about
-Nはどんな所だか => what is N like
 Nはどんなところだか => what is N like
 N:personはどんな人だか => what is N like
 @ act QUESTIONIF asks

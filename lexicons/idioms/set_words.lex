@@ -1,7 +1,6 @@
 # Words that would otherwise be read piece by piece. Model-written.
 
 Xは することがない => X have nothing to do ; verb stative
-Xは やることがない => X have nothing to do ; verb stative
 Xが Yを マジで 言う => X be serious (about Y) ; stative
 Xが Yを 本気で 言う => X be serious (about Y) ; stative
 
@@ -28,7 +27,6 @@ Xが Yを 目通しする => X look Y over ; verb honorific
 何かと => in many ways
 
 @
-N:durationぶりだ => it have been N ; operator stative
 
 # An adjective with さ
 @ noun

@@ -1,6 +1,5 @@
 # Patterns that talk at work leans on.
 @ feature
-N:counter目 => - ; ordinal=+
 @ operator stative
 N:durationぶりだ => it be the first time in N
 V:te もかまわない => PERMISSION ; told:hearer asked:speaker
@@ -17,12 +16,12 @@ V:plain 方向で進める => X plan to V:vp ; subject:we
 V:plain 方向で検討している => X be considering V:ing ; subject:we
 V:plain ご予定だ => X plan to V:vp ; subject:hearer
 V:ta かいがあった => it be worth V:ing ; tense=past
+V:plain のが目的だ => X be meant to V:vp
 V:plain ことを目標とする => X aim to V:vp ; subject:we
 V:plain ことを目標にする => X aim to V:vp ; subject:we
 S という意味だ => it mean S:s ; nouns-too
-S といううわさだ => I hear S:s ; nouns-too
 S っていううわさだ => I hear S:s ; nouns-too
-S っていう噂だ => I hear S:s ; nouns-too
+Nが原因だ => X be due to N
 A:stem そうにしている => X look A:adj
 A:stem そうにする => X act A:adj
 V:te からじゃ遅い => it be too late after V:now
@@ -36,14 +35,9 @@ V:plain ことも少なくない => often V ; habit
 V:plain ことが少なくない => often V ; habit
 N:clock過ぎ => after N ; medial
 @ case
-Nどおりに => according to N:bare
-Nのとおりに => according to N
-Nのとおり => according to N
 N:abstract後は => after N:bare ; front
 N:abstract後に => after N:bare
 N:abstract前に => before N:bare
-N:abstract時に => at the time of N:bare
-N:abstract時は => at the time of N:bare ; front
 Nの際に => at the time of N:bare
 Nの際は => at the time of N:bare ; front
 Nの際には => at the time of N:bare ; front
@@ -68,7 +62,6 @@ S という条件で => on the condition that S:now ; trailing
 V:te もかまわないか => do you mind if I V:vp
 @ act QUESTIONIF asks
 Nでもかまわないか => would N be okay
-Nということでいいか => is N okay
 Nということでよろしいか => is N okay
 @ act QUESTIONREF asks subject:we
 V:plain という形ではいかがだか => how about V:ing
@@ -80,7 +73,6 @@ S:ta らどうしよう => what if S:now
 @ act INFORM
 Nでかまわない => N is fine ; closing
 Nでもかまわない => N is fine ; closing
-Nはご遠慮いただいております => I'm afraid N:bare isn't allowed
 Nはご遠慮いただいている => I'm afraid N:bare isn't allowed
 @ act REQUEST subject:hearer object:speaker
 Nちょうだい => give me N:a ; closing
@@ -91,13 +83,10 @@ V:plain という点 => FACT
 @ case
 N:duration無料で => free for N
 @ act QUESTIONIF asks
-N:nameはいらっしゃいますか => is N there
 N:nameはいらっしゃいますでしょうか => is N available
 N:nameいらっしゃいますか => is N there
 @ act QUESTIONIF asks gapped=+
-V:stem たいことはあるか => is there anything you want to V:vp ; subject:hearer
 V:stem たいことがあるか => is there anything you want to V:vp ; subject:hearer
-V:plain べきことはあるか => is there anything I should V:vp ; subject:speaker
 V:plain べきことはあるだろうか => is there anything I should V:vp ; subject:speaker
 V:ta ほうがいいことはあるか => is there anything I should V:vp ; subject:speaker
 V:plain ことはあるか => is there anything to V:vp ; subject:speaker with:手伝う+準備する+注意する+気をつける
@@ -144,9 +133,7 @@ N:personと相談の上 => after talking with N
 N:personと相談のうえ、 => after talking with N
 N:personと相談の上、 => after talking with N
 @ act QUESTIONIF asks subject:hearer
-V:hon いただけましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 V:hon いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
-V:te いただけましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 V:te いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 V:te もらえましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 @ act QUESTIONREF asks
@@ -216,11 +203,8 @@ V:plain 手もある => we can also V:vp
 N:counterから承っている => we take orders from N
 V:plain ことをお約束する => X promise to V:vp ; subject:we
 @ act INFORM
-Nの件でご連絡いたしました => I'm contacting you about N ; closing
 Nの件でご連絡しました => I'm contacting you about N ; closing
-Nの件でお電話いたしました => I'm calling about N ; closing
 Nの件でお電話しました => I'm calling about N ; closing
-Nの件でお電話したのですが => I'm calling about N ; final
 Nの件でお電話したんですが => I'm calling about N ; final
 Nのことでお電話したんですが => I'm calling about N ; final
 Nの件で伺いました => I'm here about N ; closing

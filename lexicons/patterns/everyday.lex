@@ -136,10 +136,8 @@ V:vol か悩んでいる => X cannot decide whether to V:vp
 V:vol か悩む => X cannot decide whether to V:vp
 @ modifier
 N:duration+money+quantityちょっと => a little over N
-N:duration+money+quantity強 => a little over N
 N:duration+money+quantityあまり => a little over N
 N:duration+money+quantity弱 => just under N
-N:duration+money+quantity足らず => just under N
 @ adv
 今度は => this time
 二回目で => the second time
@@ -184,7 +182,6 @@ N:duration+money+quantity足らず => just under N
 @ operator stative private
 V:plain のにはまっている => X be into V:ing
 V:plain ことにはまっている => X be into V:ing
-N:activity+abstractというほどではない => I would not call it N:a
 N:activity+abstractというほどでもない => I would not call it N:a
 N:activity+abstractってほどじゃない => I would not call it N:a
 @ case
@@ -195,7 +192,6 @@ N:placeだと => at N ; front
 N:areaだと => in N ; front
 N:place+event+mediaでも => N ; topic with:温泉+旅行+映画+カラオケ+散歩+ドライブ+カフェ+キャンプ
 @ modifier
-N:concrete+activity+informationくらいは => at least N ; unless:counted
 N:concrete+activity+informationぐらいは => at least N ; unless:counted
 @ nominal preposition
 N:event+activity前 => before N ; period

@@ -33,7 +33,6 @@ S 様子だ                      => it look like S:s
 S ためだ                      => that be because S:s
 V:plain ためだ                => it be to V:vp
 V:ta ためだ                   => that be because V:past
-S からかもしれない            => that might be because S:s
 S からだろう                  => that be because S:s ; guess=+
 Nのおかげだ                   => X be thanks to N
 Nのせいだ                     => X be N's fault

@@ -34,3 +34,12 @@
 以上で結構です                => "That's all."
 心配することはない            => "There's no need to worry."
 謝ることはない                => "There's no need to apologize."
+
+# Pretending
+@ operator dynamic
+V:ta ふりをする               => X pretend to V:vp
+V:plain ふりをする            => X pretend to V:vp
+V:nai ふりをする              => X pretend not to V:vp
+Nのふりをする                 => X pretend to be N
+Nと一緒になる                 => X be together with N
+Nの代わりになる               => X be a substitute for N ; stative

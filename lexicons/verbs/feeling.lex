@@ -45,7 +45,6 @@ Xが Yに 甘える                          => X depend on Y                   
 Xが Yに 恵まれる                        => X be blessed (with Y)                        ; stative private
 
 Xが Yを 愛する                          => X love Y                                     ; stative private
-Xが Yを 愛す                            => X love Y                                     ; stative private
 Xが Yを 好む                            => X like Y | X prefer Y                        ; stative private
 Xが Yを 嫌う                            => X dislike Y | X hate Y                       ; stative private
 Xが Yを 憎む                            => X hate Y                                     ; stative private

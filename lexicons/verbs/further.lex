@@ -62,3 +62,10 @@ Xが Yを 落とし込む => X work Y in ; achievement
 Xが Yを 見送る => X pass on Y ; achievement with:採用+購入+導入+提案+今回+計画+参加
 Xが Yを 持ち帰る => X take Y home ; achievement
 Xが Y:{件+話+案+提案+問題}を 持ち帰る => X take Y back ; achievement
+@
+X:thingが 欠かせない/かかせない => X be essential ; adj
+X:personが 楽になる => X feel better ; verb stative private
+X:thingが 楽になる => X get easier ; verb momentaneous if:subject
+Xが Yを Zに 近づける/ちかづける => X bring Y closer (to Z) ; achievement
+X:illnessが Yに 移る => X spread (to Y) ; momentaneous
+Xは Yが 必要になる => X need Y ; verb dynamic private

@@ -24,7 +24,6 @@ Xが 呼吸する                            => X breathe                       
 Xが 深呼吸する                          => X take a deep breath                         ; momentaneous
 Xが 気絶する                            => X faint                                      ; momentaneous
 Xが Yに 感染する                        => X be infected (with Y)                       ; momentaneous passive
-X:illnessが Yに うつる                  => X spread (to Y)                              ; momentaneous
 Xが Yに 入院する                        => X be hospitalized (at Y)                     ; momentaneous passive
 Xが 入院している                        => X be in the hospital                         ; stative
 Xが 退院する                            => X leave the hospital                         ; momentaneous

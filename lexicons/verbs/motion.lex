@@ -181,7 +181,6 @@ Xが Yを Zに 泊める                      => X put Y up (at Z)              
 Xが Yを Zに 送迎する                    => X drive Y (to Z)                             ; achievement
 Xが Yを Zに 導く                        => X lead Y (to Z)                              ; achievement
 Xが Yを Zに 誘導する                    => X guide Y (to Z)                             ; achievement
-Xが Yを Zに 近づける                    => X bring Y closer (to Z)                      ; achievement
 Xが Yを Zに 輸送する                    => X transport Y (to Z)                         ; achievement
 Xが Yを Zに 搬入する                    => X bring Y in (to Z)                          ; achievement
 

@@ -19,9 +19,7 @@ X:thingが Yに かかっている              => X depend on Y                
 
 # つく, つける
 
-X:deviceが つく                         => X come on                                    ; momentaneous weight:3
 X:thingが 点く                          => X come on                                    ; momentaneous
-X:deviceが ついている                   => X be on                                      ; stative
 X:thingが Yに 付く                      => X be included (in Y)                         ; stative
 X:materialが Yに 付く                   => X get on Y                                   ; momentaneous weight:2
 Xが Yに 就く                            => X take Y | X get Y                           ; momentaneous
@@ -52,7 +50,6 @@ X:clothingが Yに 合う                   => X fit (Y)                        
 X:thingが 合っている                    => X be right | X be correct                    ; stative
 X:personが Yと 合う                     => X get along (with Y)                         ; stative
 Xが Yを Zに 合わせる                    => X adjust Y to Z | X match Y to Z             ; achievement weight:1
-Xが Yを 合わせる                        => X put Y together | X combine Y               ; achievement
 
 # 切る, 引く, 打つ, 押す, 張る
 
@@ -75,7 +72,6 @@ Xが Y:instrument+musicを ひく           => X play Y                         
 Xが Yを 轢く                            => X run Y over                                 ; achievement
 Xが Yを 打つ                            => X hit Y                                      ; achievement
 Xが Y:informationを 打つ                => X type Y                                     ; achievement
-Xが Y:medicineを 打つ                   => X get Y                                      ; achievement
 Xが Yを 押す                            => X press (Y) | X push (Y)                     ; achievement
 Xが Yを 押さえる                        => X hold Y down                                ; achievement
 Xが Y:place+timeを 押さえる             => X reserve Y | X book Y                       ; achievement

@@ -32,7 +32,6 @@ Xが Yを 得る                            => X get Y | X gain Y               
 # 見る, 聞く
 Xが Yを 見る                            => X see (Y) | X look (at Y)                    ; dynamic
 Xが Y:media+sportを 見る => X watch Y | X see Y ; dynamic weight:1
-Xが Y:documentを 見る                   => X look at Y | X see Y                        ; dynamic
 Xが Y:placeを 見る                      => X see Y                                      ; dynamic
 Xが Y:wh 見る                           => X see Y:wh                                   ; achievement
 Xが Yを 診る                            => X examine Y | X see Y                        ; achievement

@@ -117,13 +117,11 @@ Xが Yを Zに 捧げる                      => X devote Y (to Z)              
 Xが Yを Zに 差し出す                    => X hold Y out (to Z)                          ; momentaneous
 Xが Yを Zに おごる                      => X treat Z (to Y)                             ; momentaneous
 Xが Yを Zに ごちそうする                => X treat Z (to Y)                             ; momentaneous
-Xが Yを Zに 分ける                      => X divide Y (into Z)                          ; momentaneous weight:1
 Xが Yを Zと 分ける                      => X share Y with Z                             ; momentaneous
 
 X:thingが 売れる                        => X sell                                       ; dynamic
 X:thingが 売り切れる                    => X sell out                                   ; momentaneous
 X:thingが 完売する                      => X sell out                                   ; momentaneous
-X:thingが 売り切れている                => X be sold out                                ; stative
 X:thingが 入荷する                      => X come in                                    ; momentaneous
 X:thingが Yに 届く                      => X arrive (at Y)                              ; momentaneous weight:1
 X:thingが Y:agentに 届く                => X reach Y                                    ; momentaneous

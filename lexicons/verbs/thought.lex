@@ -97,7 +97,6 @@ Xが Yを イメージする                    => X picture Y | X imagine Y    
 Xが Yを 予測する                        => X predict Y                                  ; achievement
 Xが Yを 決める                          => X decide (on Y)                              ; momentaneous weight:1 terse
 Xが Yに 決める                          => X decide on Y                                ; momentaneous
-Xが Y:vpに 決める                       => X decide to Y:vp                             ; momentaneous
 Xが Y:vpと 決める                       => X decide to Y:vp                             ; momentaneous
 Xが Y:vpと 決心する                     => X decide to Y:vp                             ; momentaneous
 Xが Y:vpと 決意する                     => X decide to Y:vp                             ; momentaneous
