@@ -63,7 +63,7 @@ Xが Yを 見送る => X pass on Y ; achievement with:採用+購入+導入+提�
 Xが Yを 持ち帰る => X take Y home ; achievement
 Xが Y:{件+話+案+提案+問題}を 持ち帰る => X take Y back ; achievement
 @
-X:thingが 欠かせない/かかせない => X be essential ; adj
+Xが Yを 欠かす => X do without Y ; if:able
 X:personが 楽になる => X feel better ; verb stative private
 X:thingが 楽になる => X get easier ; verb momentaneous if:subject
 Xが Yを Zに 近づける/ちかづける => X bring Y closer (to Z) ; achievement

@@ -219,7 +219,8 @@ class Matcher:
         if slot.classes:
             return self.is_a(node, slot.classes)
         # A slot for anything does not take the time of the event, or a clause that its line could not place.
-        return filler.feature != "mods" or not ("tense" in node or self.is_a(node, ("time",)) or not slot.particle)
+        adverbial = "tense" in node or self.is_a(node, ("time",)) or (node.get("cat") == "adv" and "wh" not in node)
+        return filler.feature != "mods" or not (adverbial or not slot.particle)
 
     def _fixed_words_are_bare(self, match: Match) -> bool:
         """A fixed word's modifiers would be lost, unless a starred English noun takes them. So would a user's term."""

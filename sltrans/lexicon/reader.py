@@ -189,7 +189,7 @@ class LineReader:
         spelling, _, reading = head.partition("/") if re.search(r"/[\u3041-\u30ff]+$", head) else (head, "", "")
         cat, suffix = line.cat, ""
         needs: list[str] = []
-        if cat in ("", *PREDICATES):
+        if cat in ("", *PREDICATES) and not (reading and reading[-2:] == spelling[-2:]):  # Read whole, it is one word.
             spelling, needs = self._without_endings(spelling)
             cat = "verb" if needs else cat
         verbal = self._japanese["verbal"][0]
