@@ -4,7 +4,6 @@
 Xが 気を 付ける                       => X be careful                                ; stative
 Xが Yに 気を 付ける                   => X be careful (about Y) | X watch out (for Y) ; stative weight:-1
 Xが 体に 気を 付ける                  => X take care of Xself
-Xは Yが 気になる  => X be curious (about Y) ; stative private
 Xは Y:whが 気になる                   => X wonder Y:wh                               ; stative private
 Xが Yを 気に する                     => X worry (about Y)                           ; private
 Xが Yを 気に している                 => X be worried (about Y)                      ; stative private

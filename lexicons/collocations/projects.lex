@@ -60,7 +60,6 @@ X:thingが 準備が 整う => X be ready ; verb stative
 @ verb stative
 意見が 分かれる => there be a difference of opinion
 意見が 合わない => we disagree
-Xは 都合が 悪くなる  => X can no longer make it ; private if:past tense=pres
 Xは 予定が 重なる => X have a scheduling conflict ; private
 Xは 手応えが ある => X feel good about it ; private
 Xは 成果が 上がる => X get results* ; achievement subject:we

@@ -11,6 +11,5 @@
 
 @ verb
 Xが こうする => X do this
-X:thingが そうなる => X happen ; momentaneous
 X:thingが そうなっている => X be like that ; stative
 X:thingが こうなっている => X be like this ; stative

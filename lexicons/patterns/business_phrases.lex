@@ -16,12 +16,10 @@ V:plain 方向で進める => X plan to V:vp ; subject:we
 V:plain 方向で検討している => X be considering V:ing ; subject:we
 V:plain ご予定だ => X plan to V:vp ; subject:hearer
 V:ta かいがあった => it be worth V:ing ; tense=past
-V:plain のが目的だ => X be meant to V:vp
 V:plain ことを目標とする => X aim to V:vp ; subject:we
 V:plain ことを目標にする => X aim to V:vp ; subject:we
 S という意味だ => it mean S:s ; nouns-too
 S っていううわさだ => I hear S:s ; nouns-too
-Nが原因だ => X be due to N
 A:stem そうにしている => X look A:adj
 A:stem そうにする => X act A:adj
 V:te からじゃ遅い => it be too late after V:now
@@ -134,7 +132,6 @@ N:personと相談のうえ、 => after talking with N
 N:personと相談の上、 => after talking with N
 @ act QUESTIONIF asks subject:hearer
 V:hon いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
-V:te いただけましたでしょうか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 V:te もらえましたか => did you get a chance to V:vp ; with:確認する+見る+ご覧+読む+検討する+試す+通す+考える+聞く+チェックする+調べる
 @ act QUESTIONREF asks
 N:abstractはいかがですか => how is N ; with:進捗+状況+調子+様子+具合+反応+評判+売れ行き+景気+体調+使い心地+経過

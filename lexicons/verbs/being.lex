@@ -53,13 +53,7 @@ X:{用紙+紙+インク+在庫+電池+バッテリー+ガソリン+充電+トナ
 Xは Yが 欲しく なる => X want Y ; dynamic private
 Xが 多くなる  => X increase ; achievement
 Xが 少なくなる  => X decrease ; achievement
-X:thingが よくなる  => X get better ; achievement
-X:thingが 良くなる  => X get better ; achievement
-X:thingが 悪くなる  => X get worse ; achievement
-X:thingが 大きくなる  => X get bigger ; achievement
-X:thingが 小さくなる  => X get smaller ; achievement
 X:thingが 安く なる => X get cheaper ; achievement
-Xが 遅くなる  => X be late ; dynamic private
 Xが 上手に なる => X get better ; achievement
 Xが うまく なる => X get better ; achievement
 Xが 有名に なる => X become famous ; momentaneous

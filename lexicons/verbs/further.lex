@@ -64,8 +64,7 @@ Xが Yを 持ち帰る => X take Y home ; achievement
 Xが Y:{件+話+案+提案+問題}を 持ち帰る => X take Y back ; achievement
 @
 Xが Yを 欠かす => X do without Y ; if:able
-X:personが 楽になる => X feel better ; verb stative private
-X:thingが 楽になる => X get easier ; verb momentaneous if:subject
 Xが Yを Zに 近づける/ちかづける => X bring Y closer (to Z) ; achievement
 X:illnessが Yに 移る => X spread (to Y) ; momentaneous
-Xは Yが 必要になる => X need Y ; verb dynamic private
+X:personが 楽になる => X feel better ; verb stative private
+X:thingが 楽になる => X get easier ; verb momentaneous if:subject
