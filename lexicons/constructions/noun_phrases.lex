@@ -65,6 +65,7 @@ Nの方   => - ; side=+
 Nのこと => - ; concerning=+
 N:place+name内 => -
 Nなんか => -
+N:counter目     => - ; ordinal=+
 N自体   => -
 
 @ modifier
