@@ -21,7 +21,8 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
             kept += stretch
             continue
         text = _typed(stretch[:-1])
-        if kept and text in words["fillers"]:
+        unfinished = len(kept) > 1 and not kept[-2].tags.isdisjoint(("case", "det", "adv"))
+        if (kept and text in words["fillers"]) or (unfinished and text in words["asides"]):
             if len(kept) > 1 and not kept[-2].tags.isdisjoint(("case", "det")) and "comma" in kept[-1].tags:
                 kept.pop()
         elif len(stretch) > 1 and _is_stutter(stretch[:-1], following[0], words["exclaimed"]):

@@ -167,7 +167,7 @@ class EndingReader:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
-        if line.cat == "adnominal" and "inflects" in last and "copula" not in last and not _modifies(atoms, end):
+        if line.cat == "adnominal" and "inflects" in last and not _modifies(atoms, end):
             return None
         host = place.host
         met: float = bool(line.marks & {"final", "medial"})
@@ -256,6 +256,8 @@ def _modifies(atoms: list[Atom], end: int) -> bool:
     """Whether the predicate that ends here can modify a noun: といった本, but not 本と言いました."""
     if end == len(atoms) or _is_polite(atoms[max(0, end - 2) : end]):
         return False
+    if "copula" in atoms[end - 1].tags:
+        return "attributive" in atoms[end - 1].tags
     return atoms[end].tags.isdisjoint(("case", "final", "linker"))
 
 

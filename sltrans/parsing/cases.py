@@ -16,6 +16,7 @@ from sltrans.trace import Trace
 
 _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentaneous", "achievement", "passive"])
 _OTHER_READING = 2.0
+_DOWN = "down"
 Frames = dict[tuple[Slot, ...], int]  # each with its layer
 
 
@@ -47,7 +48,10 @@ class CaseAnalyser:
             if slot is not None:
                 self._attach(argument, slot, outer if slot.role == OUTER and outer else clause.predicate)
             elif outcome := self._leftovers.outcome([*argument.tags, *self._clause_tags(clause, arguments, voice)]):
-                if outcome[0] != "-":
+                if outcome[0] == _DOWN:
+                    if not (self._possesses(clause, argument, arguments, roles) or _handed_down(clause, argument)):
+                        leftovers.append(argument.particle or argument.noun)
+                elif outcome[0] != "-":
                     leftovers.append(Node(reln=outcome[0], case=outcome[0], cat="case", obje=argument.noun))
             elif "gap" not in argument.tags and not self._possesses(clause, argument, arguments, roles):
                 leftovers.append(argument.particle or argument.noun)
@@ -254,3 +258,14 @@ class CaseAnalyser:
             if "topic" in argument.tags and "also" not in particle:
                 add_marks(noun, "topic")
         owner["agen" if slot.role == OUTER else slot.role] = noun
+
+
+def _handed_down(clause: Clause, topic: Argument) -> bool:
+    """A topic with no role goes to the first inner clause after it that has no topic. That is analysed later."""
+    node = topic.particle or topic.noun
+    for inner in sorted(clause.inner, key=lambda inner: inner.predicate["span"]):
+        has_topic = any("topic" in other.get("marks", ()) and "also" not in other for other in inner.arguments)
+        if inner.predicate["span"] > node["span"] and not has_topic:
+            inner.arguments.insert(0, node)
+            return True
+    return False

@@ -33,6 +33,7 @@ class Clause:
     arguments: list[Node] = field(default_factory=list)  # nouns, bare or under their particles
     antecedent: Node | None = None  # the head of a relative clause
     nominal: Node | None = None  # the unit that makes a noun of it
+    inner: list[Clause] = field(default_factory=list)  # its subordinate and quoted clauses, in order
 
 
 @dataclass(eq=False)
@@ -77,10 +78,18 @@ class Projector:
                 else:
                     append(noun, "mods", projected.top)
                 _percolate_wh(projected.top, noun, top)
+        wide = (argument["span"] for argument in _members(structure, "args") if argument.get("function") == "wide")
+        opening = min(wide, default=structure["span"])  # What follows the subject of an equation is inside its clause.
         for function in ("args", "adjuncts", "links"):
             for dependent in _members(structure, function):
-                node = self._project(dependent).top
-                if phrase.matrix is not None and (dependent.get("function") == "wide" or _is_wide(node, function)):
+                projected = self._project(dependent)
+                node = projected.top
+                if phrase.clause is not None and projected.clause is not None and node.get("cat") == "link":
+                    phrase.clause.inner.append(projected.clause)
+                is_wide = dependent.get("function") == "wide" or (
+                    _is_wide(node, function) and dependent["span"] < opening
+                )
+                if phrase.matrix is not None and is_wide:
                     if function == "links":
                         append(phrase.matrix.predicate, "links", node)
                     else:

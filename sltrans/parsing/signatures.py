@@ -42,12 +42,16 @@ class Signer:
         names = dict.fromkeys(tag.removeprefix("ending:") for tag in tags if tag.startswith("ending:"))
         if not names:
             return False
-        span = phrase["units"].pop()["span"] if phrase.setdefault("units", []) else (phrase["span"][1],) * 2
+        units = phrase.setdefault("units", [])
+        named = (at for at, unit in enumerate(units) if f"instead-of:{unit['reln']}" in tags)
+        position = next(named, max(len(units) - 1, 0))
+        span = units.pop(position)["span"] if position < len(units) else (phrase["span"][1],) * 2
         for name in filter(self._endings.__contains__, names):
             unit = Node(reln=name, span=span)
             for feature, _, value in (setting.partition("=") for setting in self._endings[name]):
                 unit[feature] = (value,) if feature == "marks" else Node({value: "+"}) if feature == "sets" else value
-            phrase["units"].append(unit)
+            units.insert(position, unit)
+            position += 1
         return True
 
     def _own_signatures(self, phrases: list[Node]) -> list[Signature]:
