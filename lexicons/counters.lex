@@ -92,7 +92,7 @@
 名/めい => person ; person
 名様 => person ; person
 回 => time ; adverbial
-度 => time ; adverbial with:行く+来る+会う+見る+読む+訪れる+言う+聞く+試す+電話する+年+月+週+日
+度 => time ; adverbial with:やる+する+繰り返す+失敗する+挑戦する+説明する+確認する+使う+かける+押す+読み返す+行く+来る+会う+見る+読む+訪れる+言う+聞く+試す+電話する+年+月+週+日
 周 => lap
 往復 => round trip
 杯 => cup

@@ -96,3 +96,6 @@ Yの 量が 多い   => there be a lot of Y:bare
 Yの 量が 少ない => there be not much Y:bare
 @ noun pronoun
 以上 => that
+@ noun abstract many
+いい ところ => good point ; with:ある+挙げる+見る+教える+褒める+伸ばす
+悪い ところ => bad point

@@ -1,6 +1,7 @@
 # Proposals, offers, advice and wishes.
 @ act QUESTIONREF asks subject:hearer
-V:ta ら                       => why don't you V:vp ; final if:question
+V:ta ら                       => why don't you V:vp ; final if:question if:volitional
+S:ta ら                       => what if S:now ; final if:question weight:-1
 V:ba                          => why don't you V:vp ; final if:question
 V:ta らどう                   => why don't you V:vp ; final
 V:ta らどうかな               => why don't you V:vp

@@ -34,11 +34,15 @@ V:stem れるのを楽しみにしている => X be looking forward to V:ing
 V:stem れることを楽しみにしている => X be looking forward to V:ing
 V:plain のが楽しみだ          => X cannot wait to V:vp
 @ act EXPRESSIVE subject:speaker object:hearer
-V:stem れて嬉しい             => I'm glad to V:vp
+V:stem れて嬉しい             => I'm glad to V:vp ; voice:potential
 V:stem られて嬉しい           => I'm glad to V:vp
-V:stem れて嬉しかった         => it was nice V:ing
-V:stem れて楽しかった         => it was fun V:ing
-V:stem れてよかった           => it was good to V:vp
-V:stem れて光栄だ             => it's an honor to V:vp
+V:stem れて嬉しかった         => it was nice V:ing ; voice:potential
+V:stem れて楽しかった         => it was fun V:ing ; voice:potential
+V:stem れてよかった           => it was good to V:vp ; voice:potential
+V:stem れて光栄だ             => it's an honor to V:vp ; voice:potential
 S:te 嬉しかった               => I was glad S:past
 @ act EXPRESSIVE
+
+# Said after the thanks or the apology.
+@ act EXPRESSIVE final
+V:te くれて                   => for V:ing ; subject:hearer object:speaker unless:question

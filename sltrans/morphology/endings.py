@@ -170,6 +170,8 @@ class EndingReader:
         if line.cat == "adnominal" and "inflects" in last and not _modifies(atoms, end):
             return None
         host = place.host
+        if line.cat == "feature" and line.noun_class and (host["cat"] == "adv" or self._matcher.is_a(host, ("time",))):
+            return None  # A title follows a name, and the same word after an adverb is a pronoun.
         met: float = bool(line.marks & {"final", "medial"})
         if "closing" in line.marks:
             met += 2 if is_final or "comma" not in atoms[end].tags or _is_polite(atoms[place.start : end]) else 0.5

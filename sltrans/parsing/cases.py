@@ -59,18 +59,22 @@ class CaseAnalyser:
         if "mods" in clause.predicate:
             clause.predicate["mods"].sort(key=lambda mod: mod.get("span", (0,)))
         if voice == "passive":
-            gapped_object = "obje" not in clause.predicate or "recp" not in clause.predicate
-            direct = any(a.particle and self._role(a) == "obje" for a in arguments)
-            if "recp" in clause.predicate and "obje" not in clause.predicate:
-                direct = any(
-                    s and s.role == "recp" and a.tags[0] == "gap" for a, s in zip(arguments, roles, strict=True)
-                )
-            clause.predicate["subject"] = "obje" if gapped_object and not direct else "recp"
+            clause.predicate["subject"] = self._passive_subject(clause.predicate, arguments, roles)
+
+    def _passive_subject(self, predicate: Node, arguments: list[Argument], roles: list[Slot | None]) -> str:
+        """The recipient is promoted where the object keeps its particle, or the recipient has lost its own."""
+        recipient = next((a for a, slot in zip(arguments, roles, strict=True) if slot and slot.role == "recp"), None)
+        if "recp" in predicate and "obje" not in predicate:
+            return "recp" if recipient is not None and recipient.tags[0] == "gap" else "obje"
+        keeps_object = any(self._role(argument) == "obje" for argument in arguments)
+        is_unmarked = "recp" in predicate and not (recipient is not None and self._role(recipient) == "recp")
+        return "recp" if keeps_object or is_unmarked else "obje"
 
     def _clause_tags(self, clause: Clause, arguments: list[Argument], voice: str) -> list[str]:
         tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
+        tags += (f"with:{mark}" for operator in clause.operators for mark in operator.get("marks", ()) if ":" in mark)
         if clause.nominal is not None or clause.antecedent is not None:
             tags.append("inner")
         tags += (f"near:{argument.noun['reln']}" for argument in arguments)

@@ -103,7 +103,7 @@ class Projector:
                     _percolate_wh(node, noun, top)
         for dependent in _members(structure, "conjuncts"):
             append(phrase.clause and phrase.clause.nominal or noun, "mods", self._project(dependent).top)
-        for feature in ("use", "fragment"):
+        for feature in ("use", "position", "fragment"):
             if feature in structure:
                 top[feature] = structure[feature]
         return phrase
