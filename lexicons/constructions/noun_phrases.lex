@@ -122,3 +122,6 @@ N:period+event+activityの間 => during N ; medial
 N:counter連続で     => N in a row
 N:time付で          => as of N
 N:period+relative比で => compared to N
+@ adnominal
+N:counter+personのうち => of N:all ; with:counter medial
+N:counter+personのうちの => of N:all

@@ -141,3 +141,8 @@
 ちょっとお尋ねしますが => "May I ask"
 ちょっとお伺いしますが => "May I ask"
 つかぬことを伺いますが => "May I ask"
+@ EXPRESSIVE
+忙しいところすみません => "Sorry to bother you when you're busy."
+忙しいところごめん => "Sorry to bother you when you're busy."
+忙しいところ悪いけど => "Sorry to bother you, but"
+忙しいところすみませんが => "Sorry to bother you, but"

@@ -35,7 +35,7 @@ V:plain ためだ                => it be to V:vp
 V:ta ためだ                   => that be because V:past
 S からだろう                  => that be because S:s ; guess=+
 Nのおかげだ                   => X be thanks to N
-Nのせいだ                     => X be N's fault
+Nのせいだ                     => X be because of N
 Nっぽい                       => X seem like N:a
 V:stem そうにない             => X be unlikely to V:vp
 V:stem そうもない             => X be unlikely to V:vp

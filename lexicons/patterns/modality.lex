@@ -216,3 +216,9 @@ V:hon できることはあるか => is there anything I can V:vp
 @ operator
 Nではなくなる => X be no longer N
 Nでなくなる => X be no longer N
+
+@ operator stative
+V:stem なくてかまわない => OBLIGATION ; neg=+ told:hearer asked:speaker
+V:vol と思ったことがある => X think about V:ing ; private experience=+
+V:vol と思ったこともある => X think about V:ing ; private experience=+
+V:vol と思ったことはある => X think about V:ing ; private experience=+

@@ -209,3 +209,6 @@ V:te もらえるといいと思う => it would be good if you could V:vp
 V:te みれば => why don't you V:vp ; QUESTIONREF asks final subject:hearer
 V:te みたら => why don't you V:vp ; QUESTIONREF asks final subject:hearer
 S:ta ら => what if S:now ; QUESTIONREF asks final if:question unless:volitional
+@ act INFORM closing
+Nでいいのではないか => I think N is fine
+Nでいいのではないかな => I think N is fine

@@ -98,3 +98,5 @@ Xが Y:wh 議論する => X discuss Y:wh ; dynamic
 Xが Y:wh Zに 連絡する => X let Z know Y:wh ; achievement
 Xが Y:wh 選ぶ => X choose Y:wh ; achievement
 Xが Y:sと 願う => X hope that Y:s ; stative private
+@
+Xが 言う => X let me know ; if:request unless:object+neg with:いつでも+遠慮なく+気軽に+すぐに+早めに achievement

@@ -49,6 +49,8 @@ class Rewriter:
             if role in roles or any(role in alternative.roles for alternative in alternatives):
                 node[role] = filler
                 filler.update(first.filler_features.get(role, ()))
+                if filler.get("def") == "none":
+                    filler.pop("owner", None)
             elif role in overt:
                 node.pop(role, None)
                 append(node, "mods", filler)
