@@ -2,14 +2,13 @@
 
 # Corrections and openings
 @ link loose medial
-S というか => S:s , or rather ; nouns-too
+S というか => S:s , or rather ; nouns-too closing
 S というかさ => S:s , or rather ; nouns-too
 S わけで => S:s , and
 S わけですけど => S:s , but
 S のはいいけど => it is fine that S:s , but
 S かと思うと => S:s , and then
 S ってのに => even though S:s
-S というのに => even though S:s
 S とはいっても => even though S:s ; nouns-too
 S と言っても => even though S:s ; nouns-too
 @ link
@@ -23,7 +22,6 @@ S かと言われると => if you ask S:wh ; nouns-too embeds=+
 S かと聞かれたら => if you ask S:wh ; nouns-too embeds=+
 S かによって => depending on S:wh ; nouns-too embeds=+ trailing
 S かどうかによって => depending on whether S:s ; nouns-too trailing
-S かというのも => as to S:wh ; nouns-too embeds=+ weight:-2
 S ことを考えると => considering that S:s
 S ことを考えれば => considering that S:s
 S ことを考えたら => considering that S:s
@@ -34,7 +32,6 @@ S という点では => in that S:s ; trailing nouns-too
 S という前提で => assuming S:now ; trailing nouns-too
 S 分には => as long as S:now
 V:ta 分 => since V:past ; medial
-V:ta だけで => as soon as V:now ; weight:-1 with:言う+見る+聞く
 V:te いる通り => as V:s ; aspt=continuing
 @ case front
 Nのことを考えると => considering N
@@ -87,12 +84,11 @@ S かにもよる => it depend on S:wh ; nouns-too embeds=+
 S か次第だ => it depend on S:wh ; nouns-too embeds=+
 S かどうかによる => it depend on whether S:s ; nouns-too
 S かどうか次第だ => it depend on whether S:s ; nouns-too
-S というものだ => it be that S:s ; weight:-1
 S というのもある => it be partly because S:s ; nouns-too
 S というのがある => it be partly because S:s ; nouns-too
 S というだけだ => it be just that S:s ; nouns-too
 S ようなものだ => it be like S:s
-S というようなことだ => it be something like S:s ; nouns-too
+S というようなことだ => it be like S:s ; nouns-too
 S ことは間違いない => there be no doubt that S:s
 S のは間違いない => there be no doubt that S:s
 S のは事実だ => it be true that S:s
@@ -101,8 +97,7 @@ S のは本当だ => it be true that S:s
 V:plain のが普通だ => usually V ; modifier habit
 V:plain のが常だ => always V ; modifier habit
 V:plain のが一般的だ => usually V ; modifier habit
-V:ta ものだ => X used to V:vp ; if:past weight:-2
-V:plain のもありだ => X could also V:vp ; told:we asked:we weight:-1
+V:plain のもありだ => we can also V:vp
 V:plain のもいい => it would also be nice to V:vp
 V:plain のも手だ => we can also V:vp
 V:plain という手がある => we can always V:vp
@@ -111,8 +106,8 @@ A:stem すぎだ => too A ; modifier
 S:stem なくてはならなくなる => OBLIGATION ; private
 @ act INFORM
 S のじゃないかなと => I think S:s ; final
-S ような => I feel like S:s ; final
 S 気が => I feel like S:s ; final
+S ということ => that means S:s ; final unless:question nouns-too
 S かなという => I think S:s ; final nouns-too
 N:food+drink+media+sport+animal+person+place+time+quantity+colourかな => N , I guess ; final unless:question
 
@@ -164,12 +159,11 @@ Nをテーマにした => with a N:compound theme ; medial
 結局のところ => in the end
 その分 => in turn ; adv end
 @
-思ったんだけど => "I was thinking,"
-思ったんですけど => "I was thinking,"
-思ったんですが => "I was thinking,"
+思ったんだけど => "I was thinking."
+思ったんですけど => "I was thinking."
+思ったんですが => "I was thinking."
 はは => "haha"
 ありえなくない => "Can you believe it?" ; if:question
-どうしようもない => "There's nothing I can do."
 
 @ noun pronoun
 このくらい => about this much ; quantity adverbial
@@ -183,3 +177,7 @@ Nをテーマにした => with a N:compound theme ; medial
 @ verb
 Xは Yを Z!に できる => X can make Y Z:any ; stative
 Xは Yを Z!:adj できる => X can make Y Z:adj ; stative
+@ act
+V:plain のもありじゃないか => why don't we V:vp ; QUESTIONREF asks subject:we
+V:plain のもありかも => maybe we could V:vp ; INFORM subject:we closing
+V:plain のもありかな => maybe we could V:vp ; INFORM subject:we closing

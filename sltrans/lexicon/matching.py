@@ -107,6 +107,8 @@ class Matcher:
             taken = [filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node]
             for role in CORE_ROLES:
                 left += role not in taken and role in node and role not in supplied
+            held = [filler.holder for filler in match.bound.values()]
+            left += any(mod.get("use") == "quote" and mod not in held for mod in node.get("mods", ()))
             for slot in line.slots:
                 adjectives += slot.kind == "adj" and slot.variable in match.bound
             for filler in match.bound.values():

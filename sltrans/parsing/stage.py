@@ -39,10 +39,8 @@ class ParseStage:
         phrases, frame = sentence.fs["phrases"], sentence.fs.get("frame", Node())
         signatures = self._signer.signatures(phrases)
         quotations = [enclosure["span"] for enclosure in frame.get("enclosures", ())]
-        quoted = [any(start < phrase["span"][1] < end for start, end in quotations) for phrase in phrases]
-        signatures = [
-            s._replace(tags=s.tags | {"enclosed"}) if q else s for s, q in zip(signatures, quoted, strict=True)
-        ]
+        if quotations:
+            signatures = [_placed(s, p["span"], quotations) for s, p in zip(signatures, phrases, strict=True)]
         parts = divide(signatures)
         root = parts[-1][-1]
         heads = dict.fromkeys((part[-1] for part in parts), root) | {root: -1}
@@ -91,6 +89,15 @@ class ParseStage:
                 break
             banned.update(clashes)
         return arcs, structures
+
+
+def _placed(signature: Signature, span: tuple[int, int], quotations: list[tuple[int, int]]) -> Signature:
+    """A phrase is `enclosed` in a quotation, or `ends-a-quotation` if its particle lies outside."""
+    if any(start < span[1] < end for start, end in quotations):
+        return signature._replace(tags=signature.tags | {"enclosed"})
+    if any(start <= span[0] < end for start, end in quotations):
+        return signature._replace(tags=signature.tags | {"ends-a-quotation"})
+    return signature
 
 
 def _lacks_copula(phrases: list[frozenset[str]]) -> bool:
