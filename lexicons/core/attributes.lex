@@ -132,3 +132,5 @@
 そういう風な => that kind of
 都合のいい => convenient ; det inner
 都合の良い => convenient ; det inner
+これ以上の => any further ; det
+それ以上の => any further ; det

@@ -40,7 +40,7 @@
 幾ら     => how much ; money
 おいくら => how much ; money
 いくつ   => how many ; quantity adverbial
-どのくらい => how much | how long ; quantity adverbial
+どのくらい => how much ; quantity adverbial
 どれくらい => how much | how long ; quantity adverbial
 どのぐらい => how much | how long ; quantity adverbial
 どれぐらい => how much | how long ; quantity adverbial

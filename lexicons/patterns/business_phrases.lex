@@ -211,3 +211,10 @@ V:hon いただけるだけでもありがたい => I'm grateful that you would 
 N:timeに申し訳ありません => I'm sorry to bother you at N ; closing
 @ case
 @ act INFORM
+
+# Asking the room
+@ act QUESTIONIF asks
+Nのある方はいるか => does anyone have N:pl
+Nがある方はいるか => does anyone have N:pl
+Nのある人はいるか => does anyone have N:pl
+Nがある人はいるか => does anyone have N:pl
