@@ -82,6 +82,7 @@ Xは Y!:animalが 触れる => X can touch Y:pl ; stative private
 Xが Y!:sportを やっている => X play Y ; stative with:バスケ+サッカー+野球+テニス+バレー+卓球+ゴルフ+ラグビー+バドミントン+バスケットボール+バレーボール
 Xが Y:{チーム+球団+選手+クラブ}を 応援する => X root for Y ; stative
 X:thingが Y:{山+海+自然+緑+森+田んぼ}に 囲まれる => X be surrounded by Y:pl ; stative
+X:thingが 自然に囲まれる => X be surrounded by nature ; verb stative
 Xが Y:agentと 協力する => X work together (with Y) ; dynamic
 @ adj stative
 X:music+media+vehicleが 多い => it be mostly X:pl ; unless:adnominal weight:1

@@ -11,9 +11,9 @@
 つきましては => "So"
 そうしましたら => "Then"
 そうしますと => "Then"
-そうなりますと => "In that case"
-そうであれば => "In that case"
-そういうことでしたら => "In that case"
+そうなりますと => "In that case" ; final
+そうであれば => "In that case" ; final
+そういうことでしたら => "In that case" ; final
 さもないと => "Otherwise"
 さもなければ => "Otherwise"
 そうでなければ => "Otherwise"

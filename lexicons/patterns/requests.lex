@@ -138,3 +138,7 @@ V:stem させてもらえればと思う => WANT
 V:stem させてもらえたらと思う => WANT
 V:stem させてもらえればと存じます => WANT
 V:stem させてほしい           => WANT
+
+# States that one can be told to give up
+@ act REQUEST subject:hearer final forbids=+
+V:plain な                    => - ; with:頼る+心配する+信じる+気にする+疑う+怖がる+恐れる+期待する+焦る+悩む+恥ずかしがる+なめる+甘える

@@ -256,7 +256,7 @@ def _wanted(slot: Slot) -> str:
 
 
 def _unconditioned(line: Line) -> Line:
-    return line._replace(conditions=(), slots=tuple(slot._replace(classes=()) for slot in line.slots))
+    return line._replace(conditions=(), slots=tuple(slot._replace(classes=(), required=False) for slot in line.slots))
 
 
 def _as_spelled(lines: list[Line], spelling: str) -> list[Line]:

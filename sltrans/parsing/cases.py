@@ -194,6 +194,8 @@ class CaseAnalyser:
         tags.append(f"noun:{noun['reln']}")
         if noun.get("cat") in ("counter", "adv"):
             tags.append(noun["cat"])
+        if "whole" in noun:
+            tags.append("whole")
         if any(mod.get("use") == "counted" for mod in noun.get("mods", ())):
             tags.append("counted-noun")
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags
