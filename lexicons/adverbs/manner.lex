@@ -97,7 +97,6 @@
 さっと => quickly
 手早く => quickly
 ぱっと => quickly
-どんどん => quickly
 どんどん => more and more ; with:増える+なる+広がる+増やす
 どんどん => freely ; with:聞く+質問する+使う+言う+出す
 速く => fast

@@ -117,7 +117,7 @@ X:{朝食+夕食+食事+税金+保険+保証+送料+サービス料+飲み物+�
 X:thingが Y!と 似る => X be similar to Y ; stative
 X:thingが Yに 似る => X be similar (to Y) ; stative weight:1
 X!:animateが Yに 似る => X look like Y ; stative weight:2
-Xが Yを 倍にする => X double Y ; achievement
+Xが Yを 倍に する => X double Y ; achievement
 X:{部品+機械+髪+道路+家+服}が 傷む => X be damaged ; momentaneous passive
 X!:food+drinkが Yに 出る => X be served (at Y) ; dynamic passive
 X:{麻酔+薬+効果}が 切れる => X wear off ; momentaneous

@@ -76,6 +76,8 @@ class EndingReader:
         self._question = lexicon.notation.japanese["question"][0]
         self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
+        self._reporting = lexicon.notation.japanese["reporting"]
+        self._enquiring = lexicon.notation.japanese["enquiring"]
 
     def read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> list[Ending]:
         """The units after the word at `span`, each the longest that fits its host.
@@ -148,6 +150,15 @@ class EndingReader:
             return True
         return "content" in following.tags and _is_polite(atoms[max(0, end - 3) : end])
 
+    def _is_embedded(self, line: Line, place: Place, atoms: list[Atom], end: int) -> bool:
+        """Whether a later verb needs the line's last particle, to quote or to ask with."""
+        last, following = atoms[end - 1].sound, atoms[end]
+        if last in self._quoting:
+            return line.cat in ("case", "link") and line.sound != last and following.sound in self._reporting
+        if last != self._question or "asks" not in line.marks or _is_polite(atoms[place.start : end]):
+            return False
+        return following.sound not in self._quoting and any(atom.sound in self._enquiring for atom in atoms[end:])
+
     def _may_lack_copula(self, atoms: list[Atom], end: int) -> bool:
         if "inflects" in atoms[end - 1].tags or "case" in atoms[end - 1].tags:
             return False
@@ -159,6 +170,8 @@ class EndingReader:
         if ("final" in line.marks and not is_final) or ("medial" in line.marks and is_final):
             return None
         if "closing" in line.marks and not (is_final or self._closes(atoms, end)):
+            return None
+        if end < len(atoms) and self._is_embedded(line, place, atoms, end):
             return None
         if "joins" in line.marks and not _noun_follows(atoms, end):
             return None

@@ -1,0 +1,558 @@
+# A noun that only frames the clause before it: English says the clause, with an adverb, a modal or a personal verb.
+@ operator stative
+S という点だ => it be that S:s ; nouns-too
+S というところだ => it be that S:s ; nouns-too
+S という状況だ => - ; feature
+S 状況だ => - ; feature
+S という状況にある => - ; feature
+S という状況になっている => - ; feature
+S 状況にある => - ; feature
+S 状況になっている => - ; feature
+S という状態だ => - ; feature
+S 状態だ => - ; feature
+V:plain という仕組みだ => - ; feature
+V:plain という仕組みになっている => - ; feature
+V:plain という仕組みになる => - ; feature
+V:plain という仕組みとなっている => - ; feature
+V:plain という仕組みとなる => - ; feature
+V:plain という流れだ => - ; feature
+V:plain という流れになっている => - ; feature
+V:plain という流れになる => - ; feature
+V:plain という流れとなっている => - ; feature
+V:plain という流れとなる => - ; feature
+V:plain というシステムだ => - ; feature
+V:plain というシステムになっている => - ; feature
+V:plain というシステムになる => - ; feature
+V:plain というシステムとなっている => - ; feature
+V:plain というシステムとなる => - ; feature
+V:plain 仕組みだ => - ; feature
+V:plain 仕組みになっている => - ; feature
+V:plain 仕組みになる => - ; feature
+V:plain 仕組みとなっている => - ; feature
+V:plain 仕組みとなる => - ; feature
+V:plain 流れだ => - ; feature
+V:plain 流れになっている => - ; feature
+V:plain 流れになる => - ; feature
+V:plain 流れとなっている => - ; feature
+V:plain 流れとなる => - ; feature
+V:plain システムだ => - ; feature
+V:plain システムになっている => - ; feature
+V:plain システムになる => - ; feature
+V:plain システムとなっている => - ; feature
+V:plain システムとなる => - ; feature
+V:plain という決まりだ => as a rule V ; modifier
+V:plain という決まりになっている => as a rule V ; modifier
+V:plain という決まりとなっている => as a rule V ; modifier
+V:plain というルールだ => as a rule V ; modifier
+V:plain というルールになっている => as a rule V ; modifier
+V:plain というルールとなっている => as a rule V ; modifier
+V:plain という規則だ => as a rule V ; modifier
+V:plain という規則になっている => as a rule V ; modifier
+V:plain という規則となっている => as a rule V ; modifier
+V:plain 決まりだ => as a rule V ; modifier
+V:plain 決まりになっている => as a rule V ; modifier
+V:plain 決まりとなっている => as a rule V ; modifier
+V:plain ルールだ => as a rule V ; modifier
+V:plain ルールになっている => as a rule V ; modifier
+V:plain ルールとなっている => as a rule V ; modifier
+V:plain 規則だ => as a rule V ; modifier
+V:plain 規則になっている => as a rule V ; modifier
+V:plain 規則となっている => as a rule V ; modifier
+S というのが現状だ => the reality is that S:s ; act INFORM closing
+S というのが実情だ => the reality is that S:s ; act INFORM closing
+S というのが実態だ => the reality is that S:s ; act INFORM closing
+S のが現状だ => the reality is that S:s ; act INFORM closing
+S のが実情だ => the reality is that S:s ; act INFORM closing
+S のが実態だ => the reality is that S:s ; act INFORM closing
+S というのが本音だ => honestly S ; modifier
+S というのが正直なところだ => honestly S ; modifier
+S というのが私の意見だ => I think S:s ; nouns-too
+S というのが私の考えだ => I think S:s ; nouns-too
+S というのが私の印象だ => I think S:s ; nouns-too
+S というのが私の感想だ => I think S:s ; nouns-too
+S というのが僕の意見だ => I think S:s ; nouns-too
+S というのが僕の考えだ => I think S:s ; nouns-too
+S というのが僕の印象だ => I think S:s ; nouns-too
+S というのが僕の感想だ => I think S:s ; nouns-too
+S というのが意見だ => I think S:s ; nouns-too
+S というのが考えだ => I think S:s ; nouns-too
+S というのが印象だ => I think S:s ; nouns-too
+S というのが感想だ => I think S:s ; nouns-too
+S というのが私たちの意見だ => we believe S:s ; nouns-too
+S というのが私たちの考えだ => we believe S:s ; nouns-too
+S というのが私たちの見解だ => we believe S:s ; nouns-too
+S というのが我々の意見だ => we believe S:s ; nouns-too
+S というのが我々の考えだ => we believe S:s ; nouns-too
+S というのが我々の見解だ => we believe S:s ; nouns-too
+S というのが弊社の意見だ => we believe S:s ; nouns-too
+S というのが弊社の考えだ => we believe S:s ; nouns-too
+S というのが弊社の見解だ => we believe S:s ; nouns-too
+S というのが当社の意見だ => we believe S:s ; nouns-too
+S というのが当社の考えだ => we believe S:s ; nouns-too
+S というのが当社の見解だ => we believe S:s ; nouns-too
+S という印象だ => I get the impression that S:s
+S という印象を受ける => I get the impression that S:s
+S 印象だ => I get the impression that S:s
+S 印象を受ける => I get the impression that S:s
+S という印象を受けた => I get the impression that S:s ; tense=past
+S 印象を受けた => I get the impression that S:s ; tense=past
+S というイメージだ => I have the impression that S:s
+S という声が多い => many people say S:s ; act INFORM nouns-too closing
+S という意見が多い => many people say S:s ; act INFORM nouns-too closing
+S という声がある => some people say S:s ; act INFORM nouns-too closing
+S という声が出ている => some people say S:s ; act INFORM nouns-too closing
+S という声が上がっている => some people say S:s ; act INFORM nouns-too closing
+S という声もある => some people say S:s ; act INFORM nouns-too closing
+S という声も出ている => some people say S:s ; act INFORM nouns-too closing
+S という声も上がっている => some people say S:s ; act INFORM nouns-too closing
+S という意見がある => some people say S:s ; act INFORM nouns-too closing
+S という意見が出ている => some people say S:s ; act INFORM nouns-too closing
+S という意見が上がっている => some people say S:s ; act INFORM nouns-too closing
+S という意見もある => some people say S:s ; act INFORM nouns-too closing
+S という意見も出ている => some people say S:s ; act INFORM nouns-too closing
+S という意見も上がっている => some people say S:s ; act INFORM nouns-too closing
+S という声が多かった => many people said S:s ; act INFORM nouns-too closing
+S という意見が多かった => many people said S:s ; act INFORM nouns-too closing
+S という声があった => some people said S:s ; act INFORM nouns-too closing
+S という声が出た => some people said S:s ; act INFORM nouns-too closing
+S という声もあった => some people said S:s ; act INFORM nouns-too closing
+S という声も出た => some people said S:s ; act INFORM nouns-too closing
+S という意見があった => some people said S:s ; act INFORM nouns-too closing
+S という意見が出た => some people said S:s ; act INFORM nouns-too closing
+S という意見もあった => some people said S:s ; act INFORM nouns-too closing
+S という意見も出た => some people said S:s ; act INFORM nouns-too closing
+S というデータがある => the data shows that S:s ; act INFORM nouns-too closing
+S というデータが出ている => the data shows that S:s ; act INFORM nouns-too closing
+S というデータもある => the data shows that S:s ; act INFORM nouns-too closing
+S というデータも出ている => the data shows that S:s ; act INFORM nouns-too closing
+S という結果がある => the data shows that S:s ; act INFORM nouns-too closing
+S という結果が出ている => the data shows that S:s ; act INFORM nouns-too closing
+S という結果もある => the data shows that S:s ; act INFORM nouns-too closing
+S という結果も出ている => the data shows that S:s ; act INFORM nouns-too closing
+S という調査結果がある => the data shows that S:s ; act INFORM nouns-too closing
+S という調査結果が出ている => the data shows that S:s ; act INFORM nouns-too closing
+S という調査結果もある => the data shows that S:s ; act INFORM nouns-too closing
+S という調査結果も出ている => the data shows that S:s ; act INFORM nouns-too closing
+S という結果が出た => we find that S:s ; nouns-too tense=past
+S という結果になった => we find that S:s ; nouns-too tense=past
+S という連絡があった => I hear that S:s ; nouns-too tense=past
+S という連絡が来た => I hear that S:s ; nouns-too tense=past
+S という連絡を受けた => I hear that S:s ; nouns-too tense=past
+S という連絡をもらった => I hear that S:s ; nouns-too tense=past
+S という連絡が入った => I hear that S:s ; nouns-too tense=past
+S という報告があった => I hear that S:s ; nouns-too tense=past
+S という報告が来た => I hear that S:s ; nouns-too tense=past
+S という報告を受けた => I hear that S:s ; nouns-too tense=past
+S という報告をもらった => I hear that S:s ; nouns-too tense=past
+S という報告が入った => I hear that S:s ; nouns-too tense=past
+S との連絡があった => I hear that S:s ; nouns-too tense=past
+S との連絡が来た => I hear that S:s ; nouns-too tense=past
+S との連絡を受けた => I hear that S:s ; nouns-too tense=past
+S との連絡をもらった => I hear that S:s ; nouns-too tense=past
+S との連絡が入った => I hear that S:s ; nouns-too tense=past
+S との報告があった => I hear that S:s ; nouns-too tense=past
+S との報告が来た => I hear that S:s ; nouns-too tense=past
+S との報告を受けた => I hear that S:s ; nouns-too tense=past
+S との報告をもらった => I hear that S:s ; nouns-too tense=past
+S との報告が入った => I hear that S:s ; nouns-too tense=past
+S という保証はない => there be no guarantee that S:s
+S という保証はどこにもない => there be no guarantee that S:s
+S という保証がない => there be no guarantee that S:s
+S という保証がどこにもない => there be no guarantee that S:s
+S 保証はない => there be no guarantee that S:s
+S 保証はどこにもない => there be no guarantee that S:s
+S 保証がない => there be no guarantee that S:s
+S 保証がどこにもない => there be no guarantee that S:s
+S というおそれがある => there be a risk that S:s ; foresees=+
+S というおそれもある => there be a risk that S:s ; foresees=+
+S という恐れがある => there be a risk that S:s ; foresees=+
+S という恐れもある => there be a risk that S:s ; foresees=+
+S という危険がある => there be a risk that S:s ; foresees=+
+S という危険もある => there be a risk that S:s ; foresees=+
+S という危険性がある => there be a risk that S:s ; foresees=+
+S という危険性もある => there be a risk that S:s ; foresees=+
+S というリスクがある => there be a risk that S:s ; foresees=+
+S というリスクもある => there be a risk that S:s ; foresees=+
+S おそれがある => there be a risk that S:s ; foresees=+
+S おそれもある => there be a risk that S:s ; foresees=+
+S 恐れがある => there be a risk that S:s ; foresees=+
+S 恐れもある => there be a risk that S:s ; foresees=+
+S 危険がある => there be a risk that S:s ; foresees=+
+S 危険もある => there be a risk that S:s ; foresees=+
+S 危険性がある => there be a risk that S:s ; foresees=+
+S 危険性もある => there be a risk that S:s ; foresees=+
+S リスクがある => there be a risk that S:s ; foresees=+
+S リスクもある => there be a risk that S:s ; foresees=+
+V:plain というおそれはない => there be no risk that V:s ; foresees=+
+V:plain という恐れはない => there be no risk that V:s ; foresees=+
+V:plain という危険はない => there be no risk that V:s ; foresees=+
+V:plain という危険性はない => there be no risk that V:s ; foresees=+
+V:plain おそれはない => there be no risk that V:s ; foresees=+
+V:plain 恐れはない => there be no risk that V:s ; foresees=+
+V:plain 危険はない => there be no risk that V:s ; foresees=+
+V:plain 危険性はない => there be no risk that V:s ; foresees=+
+S というメリットがある => the advantage is that S:s ; act INFORM closing
+S というメリットもある => the advantage is that S:s ; act INFORM closing
+S という利点がある => the advantage is that S:s ; act INFORM closing
+S という利点もある => the advantage is that S:s ; act INFORM closing
+S というデメリットがある => the downside is that S:s ; act INFORM closing
+S というデメリットもある => the downside is that S:s ; act INFORM closing
+S という欠点がある => the downside is that S:s ; act INFORM closing
+S という欠点もある => the downside is that S:s ; act INFORM closing
+S という問題がある => the problem is that S:s ; act INFORM closing
+S という課題がある => the problem is that S:s ; act INFORM closing
+S ことが大きい => it be largely because S:s
+S ことが大きな理由だ => it be largely because S:s
+S のが大きい => it be largely because S:s
+S のが大きな理由だ => it be largely because S:s
+S ことが原因だ => it be because S:s
+S ことが理由だ => it be because S:s
+S ことが要因だ => it be because S:s
+S のが原因だ => it be because S:s
+S のが理由だ => it be because S:s
+S のが要因だ => it be because S:s
+S ことがきっかけだ => it all start when S:s ; tense=past
+S のがきっかけだ => it all start when S:s ; tense=past
+V:plain ところがある => X tend to V:vp
+V:stem たいという気持ちがある => WANT ; private polite=+
+V:stem たいという気持ちはある => WANT ; private polite=+
+V:stem たいという気持ちもある => WANT ; private polite=+
+V:stem たいという思いがある => WANT ; private polite=+
+V:stem たいという思いはある => WANT ; private polite=+
+V:stem たいという思いもある => WANT ; private polite=+
+V:plain 自信がある => X be confident that V:s ; private foresees=+
+V:plain 自信はある => X be confident that V:s ; private foresees=+
+V:plain 自信がない => I be not sure V:s
+V:plain 自信はない => I be not sure V:s
+V:plain 暇がない => X have no time to V:vp ; private
+V:plain 暇はない => X have no time to V:vp ; private
+V:plain 暇もない => X have no time to V:vp ; private
+V:plain ひまがない => X have no time to V:vp ; private
+V:plain ひまはない => X have no time to V:vp ; private
+V:plain ひまもない => X have no time to V:vp ; private
+V:plain のがマナーだ => it be good manners to V:vp
+V:plain のが礼儀だ => it be good manners to V:vp
+V:plain ことがマナーだ => it be good manners to V:vp
+V:plain ことが礼儀だ => it be good manners to V:vp
+V:plain のが普通だ => it be common to V:vp
+V:plain のが一般的だ => it be common to V:vp
+V:plain ことが普通だ => it be common to V:vp
+V:plain ことが一般的だ => it be common to V:vp
+V:plain のが当たり前だ => it be normal to V:vp
+V:plain のが常識だ => it be normal to V:vp
+V:plain ことが当たり前だ => it be normal to V:vp
+V:plain ことが常識だ => it be normal to V:vp
+V:plain のが理想だ => it would be ideal to V:vp
+V:plain のが理想的だ => it would be ideal to V:vp
+V:plain ことが理想だ => it would be ideal to V:vp
+V:plain ことが理想的だ => it would be ideal to V:vp
+V:plain のが何より大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが何より大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが何より重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが何よりも大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが何よりも大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが何よりも重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のがなにより大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のがなにより大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のがなにより重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが一番大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが一番大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが一番重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが最も大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが最も大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain のが最も重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何より大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何より大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何より重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何よりも大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何よりも大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが何よりも重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことがなにより大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことがなにより大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことがなにより重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが一番大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが一番大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが一番重要だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが最も大切だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが最も大事だ => the most important thing is to V:vp ; act INFORM closing
+V:plain ことが最も重要だ => the most important thing is to V:vp ; act INFORM closing
+V:nai のが何より大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが何より大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが何より重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが何よりも大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが何よりも大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが何よりも重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のがなにより大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のがなにより大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のがなにより重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが一番大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが一番大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが一番重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが最も大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが最も大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai のが最も重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何より大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何より大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何より重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何よりも大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何よりも大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが何よりも重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことがなにより大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことがなにより大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことがなにより重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが一番大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが一番大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが一番重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが最も大切だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが最も大事だ => the most important thing is not to V:vp ; act INFORM closing
+V:nai ことが最も重要だ => the most important thing is not to V:vp ; act INFORM closing
+V:plain のが一番よくない => the worst thing is to V:vp ; act INFORM closing
+V:plain のは一苦労だ => it be a struggle to V:vp
+V:plain のも一苦労だ => it be a struggle to V:vp
+V:plain のが一苦労だ => it be a struggle to V:vp
+V:plain ことは一苦労だ => it be a struggle to V:vp
+V:plain ことも一苦労だ => it be a struggle to V:vp
+V:plain ことが一苦労だ => it be a struggle to V:vp
+V:plain のは容易なことではない => it be not easy to V:vp
+V:plain のは簡単なことではない => it be not easy to V:vp
+V:plain にはまだ早い => it be too early to V:vp
+V:plain にはまだ早すぎる => it be too early to V:vp
+V:plain には早い => it be too early to V:vp
+V:plain には早すぎる => it be too early to V:vp
+V:plain にはもう遅い => it be too late to V:vp
+V:plain にはもう遅すぎる => it be too late to V:vp
+V:plain には遅い => it be too late to V:vp
+V:plain には遅すぎる => it be too late to V:vp
+V:plain ことで有名だ => X be known for V:ing
+V:plain ことで知られている => X be known for V:ing
+V:nai ことで有名だ => X be known for not V:ing
+V:nai ことで知られている => X be known for not V:ing
+V:plain ことを嬉しく思う => I be glad V:s
+V:plain ことを嬉しく思っている => I be glad V:s
+V:plain ことをうれしく思う => I be glad V:s
+V:plain ことをうれしく思っている => I be glad V:s
+V:plain ことを喜ばしく思う => I be glad V:s
+V:plain ことを喜ばしく思っている => I be glad V:s
+V:plain のを嬉しく思う => I be glad V:s
+V:plain のを嬉しく思っている => I be glad V:s
+V:plain のをうれしく思う => I be glad V:s
+V:plain のをうれしく思っている => I be glad V:s
+V:plain のを喜ばしく思う => I be glad V:s
+V:plain のを喜ばしく思っている => I be glad V:s
+V:ta ことを嬉しく思う => I be glad V:past
+V:ta ことを嬉しく思っている => I be glad V:past
+V:ta ことをうれしく思う => I be glad V:past
+V:ta ことをうれしく思っている => I be glad V:past
+V:ta ことを喜ばしく思う => I be glad V:past
+V:ta ことを喜ばしく思っている => I be glad V:past
+V:ta のを嬉しく思う => I be glad V:past
+V:ta のを嬉しく思っている => I be glad V:past
+V:ta のをうれしく思う => I be glad V:past
+V:ta のをうれしく思っている => I be glad V:past
+V:ta のを喜ばしく思う => I be glad V:past
+V:ta のを喜ばしく思っている => I be glad V:past
+V:plain ことを光栄に思う => I be honored that V:s
+V:plain ことを光栄に思っている => I be honored that V:s
+V:plain のを光栄に思う => I be honored that V:s
+V:plain のを光栄に思っている => I be honored that V:s
+S ことを誇りに思う => I be proud that S:s
+S ことを誇りに思っている => I be proud that S:s
+S のを誇りに思う => I be proud that S:s
+S のを誇りに思っている => I be proud that S:s
+S ことを残念に思う => I be sorry that S:s
+S ことを残念に思っている => I be sorry that S:s
+S ことを申し訳なく思う => I be sorry that S:s
+S ことを申し訳なく思っている => I be sorry that S:s
+S のを残念に思う => I be sorry that S:s
+S のを残念に思っている => I be sorry that S:s
+S のを申し訳なく思う => I be sorry that S:s
+S のを申し訳なく思っている => I be sorry that S:s
+S ものと思う => I think S:s
+S ものと思っている => I think S:s
+S ものと考えている => I think S:s
+S ものと思っていた => I think S:s ; tense=past
+S ものだと思っていた => I think S:s ; tense=past
+S ものとばかり思っていた => I think S:s ; tense=past
+S と見ている => we believe S:s ; nouns-too
+S と言えるだろう => it be fair to say S:s ; nouns-too
+S のではないかと感じる => I feel that S:s
+S のではないかと感じている => I feel that S:s
+V:plain 体制にする => X arrange to V:vp ; activity subject:we
+V:plain 形にする => X arrange to V:vp ; activity subject:we
+V:plain 仕組みにする => X arrange to V:vp ; activity subject:we
+V:plain 習慣をつける => X get into the habit of V:ing ; activity
+V:plain 習慣を身につける => X get into the habit of V:ing ; activity
+V:plain ことを意識する => X try to V:vp ; activity private
+V:plain ことを心がける => X try to V:vp ; activity private
+V:plain ことを心掛ける => X try to V:vp ; activity private
+V:plain ことをお勧めする => I recommend V:ing ; subject:hearer
+V:plain ことをおすすめする => I recommend V:ing ; subject:hearer
+V:plain ことをオススメする => I recommend V:ing ; subject:hearer
+V:te ほしいと思う => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private
+V:te ほしいと思っている => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private
+V:te ほしいと考えている => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private
+V:te もらいたいと思っている => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private
+V:te もらいたいと考えている => X would like Y to V:vp ; voice:causative subject:hearer object:speaker private
+V:vol とは思っている => X be thinking of V:ing ; private
+V:stem たいとは思う => WANT ; private
+V:stem たいとは思っている => WANT ; private
+V:ba いいというものではない => it be not enough just to V:vp
+V:te おけば安心だ => it be safe to V:vp
+V:te いれば安心だ => it be safe to V:vp
+V:te もらえれば安心だ => it be safe to V:vp
+Nとお考えください => you can expect N ; act INFORM closing
+Nと思ってください => you can expect N ; act INFORM closing
+Nと考えてください => you can expect N ; act INFORM closing
+@ act INFORM
+S とは思いもしなかった => I never imagined S:s ; backshift=+ nouns-too
+S とは思いもよらなかった => I never imagined S:s ; backshift=+ nouns-too
+S とは夢にも思わなかった => I never imagined S:s ; backshift=+ nouns-too
+S なんて思いもしなかった => I never imagined S:s ; backshift=+ nouns-too
+S なんて思ってもみなかった => I never imagined S:s ; backshift=+ nouns-too
+S なんて思いもよらなかった => I never imagined S:s ; backshift=+ nouns-too
+V:te みないとわからない => we won't know until V:now ; closing subject:we
+V:stem たくてお電話しました => I'm calling to V:vp ; closing subject:speaker
+V:stem たくて電話しました => I'm calling to V:vp ; closing subject:speaker
+V:stem たくて電話したんです => I'm calling to V:vp ; closing subject:speaker
+V:stem たくて電話したんですが => I'm calling to V:vp ; closing subject:speaker
+V:stem たくてお電話したんですが => I'm calling to V:vp ; closing subject:speaker
+V:stem たくお電話しました => I'm calling to V:vp ; closing subject:speaker
+V:stem たくお電話させていただきました => I'm calling to V:vp ; closing subject:speaker
+V:stem たくお電話差し上げました => I'm calling to V:vp ; closing subject:speaker
+V:stem させてもらいたくてお電話しました => I'm calling to V:vp ; closing subject:speaker
+V:stem させてもらいたくてお電話させていただきました => I'm calling to V:vp ; closing subject:speaker
+V:stem させてもらいたくお電話しました => I'm calling to V:vp ; closing subject:speaker
+V:stem させてもらいたくお電話させていただきました => I'm calling to V:vp ; closing subject:speaker
+V:stem たくご連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem たく連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem たくてご連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem たくて連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem させてもらいたくご連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem させてもらいたく連絡しました => I'm contacting you to V:vp ; closing subject:speaker
+V:stem たくて来ました => I'm here to V:vp ; closing subject:speaker
+V:stem たくて伺いました => I'm here to V:vp ; closing subject:speaker
+V:stem たくて参りました => I'm here to V:vp ; closing subject:speaker
+V:vol と思ってお電話しました => I'm calling to V:vp ; closing subject:speaker
+V:vol と思って電話しました => I'm calling to V:vp ; closing subject:speaker
+V:vol と思って電話したんです => I'm calling to V:vp ; closing subject:speaker
+@ act QUESTIONIF asks
+S ということでいいですね => so S:s , right ; nouns-too closing
+V:stem れることは何かあるか => is there anything I can V:vp ; subject:speaker gapped=+
+V:stem れることはなにかあるか => is there anything I can V:vp ; subject:speaker gapped=+
+V:plain ことはないですよね => there's no chance V:s , right ; closing foresees=+
+@ link
+S 影響で => because S:s
+V:ta 影響で => because V:past
+S ことが原因で => because S:s ; trailing
+S のが原因で => because S:s ; trailing
+S ことがきっかけで => after S:s
+S のがきっかけで => after S:s
+S ことをきっかけに => after S:s
+S のをきっかけに => after S:s
+V:ta 分 => since V:past ; medial
+V:plain 分には => as long as V:now
+V:plain ことで、 => by V:ing
+V:plain 際には => when V:now
+V:ta 際には => when V:now
+V:ta ときに比べると => compared to when V:past
+V:ta ときに比べて => compared to when V:past
+V:ta ときに比べたら => compared to when V:past
+V:ta 頃に比べると => compared to when V:past
+V:ta 頃に比べて => compared to when V:past
+V:ta 頃に比べたら => compared to when V:past
+V:ta ときと比べると => compared to when V:past
+V:ta ときと比べて => compared to when V:past
+V:ta ときと比べたら => compared to when V:past
+V:ta 頃と比べると => compared to when V:past
+V:ta 頃と比べて => compared to when V:past
+V:ta 頃と比べたら => compared to when V:past
+V:ta ばかりの頃は => when V:past
+V:ta ばかりの頃に => when V:past
+V:ta ばかりの頃 => when V:past
+V:ta ばかりのときは => when V:past
+V:ta ばかりのときに => when V:past
+V:ta ばかりのとき => when V:past
+V:ta らでいいので => whenever V:now
+V:ta らでいいから => whenever V:now
+V:ta らで構わないので => whenever V:now
+V:ta らで構わないから => whenever V:now
+V:ta らで大丈夫なので => whenever V:now
+V:ta らで大丈夫だから => whenever V:now
+V:ta らで結構なので => whenever V:now
+V:ta らで結構だから => whenever V:now
+V:plain ときでいいので => whenever V:now
+V:plain ときでいいから => whenever V:now
+V:plain ときで構わないので => whenever V:now
+V:plain ときで構わないから => whenever V:now
+V:plain ときで大丈夫なので => whenever V:now
+V:plain ときで大丈夫だから => whenever V:now
+V:plain ときで結構なので => whenever V:now
+V:plain ときで結構だから => whenever V:now
+V:te からでいいので => after V:now
+V:te からでいいから => after V:now
+V:te からで構わないので => after V:now
+V:te からで構わないから => after V:now
+V:te からで大丈夫なので => after V:now
+V:te からで大丈夫だから => after V:now
+V:te からで結構なので => after V:now
+V:te からで結構だから => after V:now
+V:ta だけでも => just because V:past
+V:ta だけで => just because V:past
+@ case
+Nでいいので => even just N ; front medial
+Nでいいから => even just N ; front medial
+Nで構わないので => even just N ; front medial
+Nで構わないから => even just N ; front medial
+Nで結構なので => even just N ; front medial
+Nで結構だから => even just N ; front medial
+N:duration前まで => until N ago
+N:duration前までは => until N ago ; front
+N:timeに入ってから => since the start of N
+N:timeに入って => since the start of N
+N:duration+counterにわたって => for N ; lasting=+
+@ nominal abstract via=to weight:-1
+V:vol かどうか => WHETHER
+@ operator stative
+V:hon いただけそうだ => ABILITY ; subject:hearer
+V:te もらえそうだ => ABILITY ; subject:hearer
+N:abstract傾向にある => X be on the N:bare ; with:増加+減少
+N:abstract傾向だ => X be on the N:bare ; with:増加+減少
+@ link gapped=+ conditional
+V:stem れることがあれば => if there is anything I can V:vp ; subject:speaker
+V:stem れることがあったら => if there is anything I can V:vp ; subject:speaker
+V:hon できることがあれば => if there is anything I can V:vp ; subject:speaker
+V:hon できることがあったら => if there is anything I can V:vp ; subject:speaker
+V:stem たいことがあれば => if there is anything you want to V:vp ; subject:hearer
+V:stem たいことがあったら => if there is anything you want to V:vp ; subject:hearer
+V:te ほしいことがあれば => if there is anything you want me to V:vp
+V:te ほしいことがあったら => if there is anything you want me to V:vp
+@ act QUESTIONIF asks gapped=+ subject:hearer
+V:te いることはあるか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te いることはないか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te いることがあるか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te いることがないか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te いることあるか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te いることないか => is there anything you are V:ing ; with:する+やる+考える+計画する+検討する+勉強する
+V:te おきたいことはあるか => is there anything you would like to V:vp
+V:te おきたいことはないか => is there anything you would like to V:vp
+V:te おきたいことがあるか => is there anything you would like to V:vp
+V:te おきたいことがないか => is there anything you would like to V:vp
+V:te おきたいことあるか => is there anything you would like to V:vp
+V:te おきたいことないか => is there anything you would like to V:vp
+V:stem たいことはないか => is there anything you would like to V:vp
+V:stem たいことあるか => is there anything you would like to V:vp
+V:stem たいことないか => is there anything you would like to V:vp
+V:te ほしいことはあるか => is there anything you would like me to V:vp
+V:te ほしいことはないか => is there anything you would like me to V:vp
+V:te ほしいことがあるか => is there anything you would like me to V:vp
+V:te ほしいことがないか => is there anything you would like me to V:vp
+V:te ほしいことあるか => is there anything you would like me to V:vp
+V:te ほしいことないか => is there anything you would like me to V:vp
+V:te おくことはあるか => is there anything I should V:vp
+V:te おくことがあるか => is there anything I should V:vp
+V:te おくことあるか => is there anything I should V:vp
+V:te おくべきことはあるか => is there anything I should V:vp
+V:te おくべきことがあるか => is there anything I should V:vp
+V:te おくべきことあるか => is there anything I should V:vp
+V:plain べきことがあるか => is there anything I should V:vp
+V:plain べきことあるか => is there anything I should V:vp
