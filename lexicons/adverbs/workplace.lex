@@ -178,3 +178,56 @@
 何か必要なものがあったら => if you need anything
 分からないことが出てきたら => if you have any questions
 わからないことが出てきたら => if you have any questions
+@ adv
+次は => next ; with:行く+する+やる+見る+移る+進む+説明する+話す+来る+紹介する
+そのたびに => each time
+迷わずに => without getting lost ; with:来る+着く+行く+たどり着く
+迷わず => without hesitation
+ざっとですが => just briefly
+着払いで => cash on delivery
+手で => by hand ; with:入力する+書く+計算する+作る+洗う+やる+数える
+カジュアルで => casually ; with:来る
+@ adv front
+他になければ => if there's nothing else
+ほかになければ => if there's nothing else
+他に質問がなければ => if there are no other questions
+他にご質問がなければ => if there are no other questions
+ほかに質問がなければ => if there are no other questions
+ほかにご質問がなければ => if there are no other questions
+他に意見がなければ => if there are no other comments
+他にご意見がなければ => if there are no other comments
+ほかに意見がなければ => if there are no other comments
+ほかにご意見がなければ => if there are no other comments
+特になければ => if there's nothing in particular
+特にございませんでしたら => if there's nothing in particular
+特にないようでしたら => if there's nothing in particular
+こちらの手違いで => due to a mistake on our end
+こちらのミスで => due to a mistake on our end
+こちらの不手際で => due to a mistake on our end
+@ det inner
+長めの => long
+短めの => short
+@ noun
+日/ひ => day ; day
+縛り => restriction ; abstract
+第一志望 => my first choice ; abstract
+最新のもの => the latest one ; concrete
+仲間 => colleague ; person many with:信頼する+働く+職場+会社+チーム
+@ adv
+ゆっくり => slowly ; with:話す+しゃべる+言う+説明する+歩く+走る+読む+進む+動く weight:2
+そんな風には => that way
+ある調査では => according to one survey ; front
+ある調査によると => according to one survey ; front
+ある研究では => according to one study ; front
+ある研究によると => according to one study ; front
+@ noun
+二号店 => second store ; place
+2号店 => second store ; place
+一号店 => first store ; place
+担保 => collateral ; mass money
+通関業者 => customs broker ; organisation
+安全確認 => safety check ; activity
+設営 => setup ; mass activity
+パート => part ; abstract with:説明+発表+プレゼン+回す+担当する+君+私+次+最後+最初
+お店 => restaurant ; place with:食事+ランチ+夕食+予約する+おいしい+美味しい+食べる+料理+飲み会+和食
+前の担当の方 => the previous representative ; person

@@ -9,7 +9,7 @@
 ありがとうございました => "Thank you very much."
 有難うございました => "Thank you very much."
 ありがと => "Thanks."
-ありがとー => "Thanks."
+ありがとー => "Thanks." ; weight:-1
 サンキュー => "Thanks."
 あざす => "Thanks."
 あざっす => "Thanks."

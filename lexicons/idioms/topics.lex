@@ -5,5 +5,4 @@ Nの件だが => it's about N:the ; final
 Nの件なのだが => it's about N:the ; final
 Nのことなのだが => it's about N:the ; final
 Nのことなのだけど => it's about N:the ; final
-N:placeは初めてだ => it's my first time in N ; closing
 N:activity+sportは初めてだ => I'm new to N ; closing

@@ -119,7 +119,6 @@ V:vol と誘われる              => X be invited to V:vp
 S のではないかと心配だ        => I be worried that S:s
 S のではないかと不安だ        => I be worried that S:s
 S:stem ないか心配だ           => I be worried that S:s
-V:stem なそうだ               => it not look like V:s
 V:nai ように言う              => X tell Y not to V:vp ; voice:causative momentaneous
 V:nai ように伝える            => X tell Y not to V:vp ; voice:causative momentaneous
 V:nai ようになる              => - ; feature neg=+ anymore=+
@@ -163,3 +162,4 @@ V:vol って話になっている => we be planning to V:vp
 V:vol という話になった => we decide to V:vp ; tense=past
 V:vol ということになった => we decide to V:vp ; tense=past
 V:vol ってことになった => we decide to V:vp ; tense=past
+V:stem なそうだ => it not look like V:s ; operator stative

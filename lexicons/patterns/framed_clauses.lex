@@ -499,12 +499,12 @@ V:te からで結構だから => after V:now
 V:ta だけでも => just because V:past
 V:ta だけで => just because V:past
 @ case
-Nでいいので => even just N ; front medial
-Nでいいから => even just N ; front medial
-Nで構わないので => even just N ; front medial
-Nで構わないから => even just N ; front medial
-Nで結構なので => even just N ; front medial
-Nで結構だから => even just N ; front medial
+N:counter+duration+quantity+advでいいので => even just N ; front medial
+N:counter+duration+quantity+advでいいから => even just N ; front medial
+N:counter+duration+quantity+advで構わないので => even just N ; front medial
+N:counter+duration+quantity+advで構わないから => even just N ; front medial
+N:counter+duration+quantity+advで結構なので => even just N ; front medial
+N:counter+duration+quantity+advで結構だから => even just N ; front medial
 N:duration前まで => until N ago
 N:duration前までは => until N ago ; front
 N:timeに入ってから => since the start of N
@@ -556,3 +556,75 @@ V:te おくべきことがあるか => is there anything I should V:vp
 V:te おくべきことあるか => is there anything I should V:vp
 V:plain べきことがあるか => is there anything I should V:vp
 V:plain べきことあるか => is there anything I should V:vp
+@ case
+N:dayも => on N ; topic also=+
+N:periodも => in N ; topic also=+
+N:timeからでよければ => if it's okay to start N
+Nで良ければ => if you don't mind N ; front
+@ operator stative
+V:te もらえた => - ; feature tense=past subject:other favour=received
+V:hon いただくことになっている => X need to V:vp ; subject:hearer
+V:te もらうことになっている => X need to V:vp ; subject:hearer
+V:plain だけになっている => X just need to V:vp ; private
+V:plain 予定だった => X be planning to V:vp ; private tense=past
+Nで問題ない => N is fine ; act INFORM closing
+Nで差し支えない => N is fine ; act INFORM closing
+N:timeでお願いしたい => I'd like to go with N ; act INFORM closing
+@ act REQUEST subject:hearer object:speaker
+V:te もらえると心強い => it would be reassuring if you could V:vp
+V:te もらえると安心だ => it would be reassuring if you could V:vp
+V:te もらえると安心する => it would be reassuring if you could V:vp
+V:hon いただけると心強い => it would be reassuring if you could V:vp
+V:hon いただけると安心だ => it would be reassuring if you could V:vp
+@ link
+V:te もらったおかげで => thanks to you V:ing ; subject:hearer
+V:te くれたおかげで => thanks to you V:ing ; subject:hearer
+@ link gapped=+ conditional
+V:plain べきことがあれば => if there is anything I should V:vp ; subject:speaker
+V:plain べきことがあったら => if there is anything I should V:vp ; subject:speaker
+@ operator stative private
+V:plain 予定だ => X plan to V:vp | X be planning to V:vp ; by:speaker+hearer+we weight:2
+@ act INFORM closing
+N:placeは初めてだ => it's my first time in N
+N:event+activityは初めてだ => this is my first N:bare ; with:出張+海外出張+旅行+海外旅行+面接+プレゼン+転職+訪問+経験+挑戦
+N:event+activityは今回が初めてだ => this is my first N:bare ; with:出張+海外出張+旅行+海外旅行+面接+プレゼン+転職+訪問+経験+挑戦
+V:plain のは初めてだ => this is my first time V:ing ; subject:speaker
+V:plain のは今回が初めてだ => this is my first time V:ing ; subject:speaker
+V:plain のはこれが初めてだ => this is my first time V:ing ; subject:speaker
+V:plain のは今日が初めてだ => this is my first time V:ing ; subject:speaker
+Nのことなら心配いらない => don't worry about N
+Nのことなら心配ない => don't worry about N
+V:plain のも一つの手だ => another option is to V:vp ; subject:we
+V:plain というのも一つの手だ => another option is to V:vp ; subject:we
+V:plain というのも手だ => another option is to V:vp ; subject:we
+V:plain のもアリだ => another option is to V:vp ; subject:we
+V:plain というのもありだ => another option is to V:vp ; subject:we
+V:plain というのもアリだ => another option is to V:vp ; subject:we
+@ act QUESTIONIF asks subject:hearer
+V:plain のは初めてだか => is this your first time V:ing
+V:plain のは今回が初めてだか => is this your first time V:ing
+V:plain のはこれが初めてだか => is this your first time V:ing
+V:plain のは今日が初めてだか => is this your first time V:ing
+@ operator stative
+V:ta おかげだ => it be because V:past
+V:plain 気配がない => there be no sign that V:s ; foresees=+
+V:plain 気配はない => there be no sign that V:s ; foresees=+
+V:plain 気配もない => there be no sign that V:s ; foresees=+
+V:plain 様子がない => there be no sign that V:s ; foresees=+
+V:plain 様子はない => there be no sign that V:s ; foresees=+
+V:plain 様子もない => there be no sign that V:s ; foresees=+
+V:plain 心配がない => there be no risk that V:s ; foresees=+
+V:plain 心配はない => there be no risk that V:s ; foresees=+
+V:plain 心配もない => there be no risk that V:s ; foresees=+
+V:ta のがよかった => it help that V:past ; tense=past
+N:abstractの結果次第だ => it depend on the result of N
+Nというのが気になる => I be concerned about N
+Nというのが引っかかる => I be concerned about N
+@ case
+Nを理由に => because of N
+N:abstract面は => in terms of N:bare ; front
+N:abstract面では => in terms of N:bare ; front
+N:abstract面で => in terms of N:bare ; front
+N:abstract面でも => in terms of N:bare ; front
+@ adnominal
+Nを対象にした => for N ; medial

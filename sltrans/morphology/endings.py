@@ -14,6 +14,7 @@ Hosts = tuple[str, ...]  # what the next unit may attach to, the most specific f
 NOUN: Hosts = ("N", "F")
 ADJECTIVAL_NOUN: Hosts = ("A:stem", "N", "F")
 CLOSED: Hosts = ("F",)
+STATED: Hosts = ("F", "stated")  # after a set statement, which a loose link may still join to the next clause
 _AFTER_KIND: dict[str, Hosts] = {
     "case": ("P", "F"),
     "adnominal": ("P", "F"),
@@ -76,6 +77,7 @@ class EndingReader:
         self._question = lexicon.notation.japanese["question"][0]
         self._quoting = lexicon.notation.japanese["quoting"]
         self._without_copula = lexicon.notation.japanese["without-copula"]
+        self._loose = tuple(lexicon.notation.japanese["loose"])
         self._reporting = lexicon.notation.japanese["reporting"]
         self._enquiring = lexicon.notation.japanese["enquiring"]
 
@@ -133,11 +135,12 @@ class EndingReader:
                 endings.append(sound + self._copula)
             for ending in endings:
                 for line in self._lexicon.units(ending):
-                    needs_copula = line.host not in hosts
+                    joins_on = hosts == STATED and line.host == "S:plain" and "loose" in line.marks
+                    needs_copula = line.host not in hosts and not joins_on
                     if needs_copula and not ("N" in hosts and "nouns-too" in line.marks):
                         continue
                     met = None if line.name == place.banned else self._conditions_met(line, place, atoms, end)
-                    closeness = -len(hosts) + 1.5 if needs_copula else -hosts.index(line.host)
+                    closeness = -len(hosts) + 1.5 if needs_copula or joins_on else -hosts.index(line.host)
                     rank = (end, closeness, line.layer, met, ending == sound, line.weight, line.source.text)
                     if met is not None and (best_rank is None or rank > best_rank):
                         best, best_rank = Candidate(line, end, needs_copula, ending != sound), rank
@@ -149,6 +152,10 @@ class EndingReader:
         if following.sound in self._quoting or not following.tags.isdisjoint(("final", "comma")):
             return True
         return "content" in following.tags and _is_polite(atoms[max(0, end - 3) : end])
+
+    def _leads_on(self, line: Line, atoms: list[Atom], end: int) -> bool:
+        following = "".join(atom.sound for atom in atoms[end : end + 4])
+        return _is_statement(line) and "inflects" in atoms[end - 1].tags and following.startswith(self._loose)
 
     def _is_embedded(self, line: Line, place: Place, atoms: list[Atom], end: int) -> bool:
         """Whether a later verb needs the line's last particle, to quote or to ask with."""
@@ -169,8 +176,10 @@ class EndingReader:
         is_final = not _PLACED.isdisjoint(line.marks) and all(atom.tags & _TRAILING for atom in atoms[end : end + 4])
         if ("final" in line.marks and not is_final) or ("medial" in line.marks and is_final):
             return None
-        if "closing" in line.marks and not (is_final or self._closes(atoms, end)):
+        if "closing" in line.marks and not (is_final or self._closes(atoms, end) or self._leads_on(line, atoms, end)):
             return None
+        if line.cat == "act" and {"REQUEST", "asks"} <= line.marks and "explained" in atoms[end - 1].marks:
+            return None  # くれるんですか asks about a fact.
         if end < len(atoms) and self._is_embedded(line, place, atoms, end):
             return None
         if "joins" in line.marks and not _noun_follows(atoms, end):
@@ -228,6 +237,8 @@ class EndingReader:
 
 def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:
     line = unit.line
+    if _is_statement(line) and {"inflects", "plain"} <= last.tags:
+        return STATED
     if line.cat in _AFTER_KIND:
         return _AFTER_KIND[line.cat]
     if unit.lacks_copula:
@@ -239,6 +250,10 @@ def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:
     if line.host not in ("N", "P", "F") or unit.needs_copula:
         return ("P", "F") if line.host == "A:stem" else CLOSED
     return hosts
+
+
+def _is_statement(line: Line) -> bool:
+    return line.cat == "act" and "INFORM" in line.marks
 
 
 def _is_polite(atoms: list[Atom]) -> bool:
