@@ -30,7 +30,7 @@ S といけないので              => in case S:now ; trailing
 S 場合に備えて                => in case S:now ; trailing
 S ときのために                => in case S:now ; trailing
 
-S:stem たって                 => even if S:now ; medial with:adj
+A:stem たって                 => even if A:now ; medial
 S としたって                  => even if S:now
 S にしても                    => even if S:now ; medial
 S にしろ                      => even if S:now

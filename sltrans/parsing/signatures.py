@@ -105,6 +105,8 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         tags.add("counted")
     if "unknown" in word:
         tags.add("unknown")
+    if "\u30a0" < min(text := word.get("text") or " ") <= max(text) < "\u3100":
+        tags.add("katakana")
     if "verb" in word:
         tags.add("verbal")
     if noun_class := noun.get("class"):

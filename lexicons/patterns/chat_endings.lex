@@ -1,0 +1,101 @@
+# Endings and set turns of chat between friends.
+
+@ act
+Nどう => how is N ; QUESTIONREF asks final if:question
+Nどうだった => how was N ; QUESTIONREF asks final if:question
+V:ta ほうがよくないか => shouldn't you V:vp ; QUESTIONIF asks subject:hearer
+V:ta ほうがいいのじゃないか => shouldn't you V:vp ; QUESTIONIF asks subject:hearer unless:polite
+V:ba いいのに => you should just V:vp ; INFORM final subject:hearer if:volitional
+V:ba いいじゃん => why don't you just V:vp ; QUESTIONREF asks subject:hearer
+V:ba いいじゃない => why don't you just V:vp ; QUESTIONREF asks subject:hearer final
+V:te いて => - ; REQUEST final subject:hearer with:待つ+見る+座る+持つ+寝る+黙る+休む+聞く+覚える+隠れる+食べる
+V:te いてね => - ; REQUEST closing subject:hearer with:待つ+見る+座る+持つ+寝る+黙る+休む+聞く+覚える+隠れる+食べる
+V:stem においで => come and V:vp ; REQUEST closing subject:hearer
+V:te おいで => go and V:vp ; REQUEST closing subject:hearer
+S に決まっているじゃん => of course S:s ; INFORM nouns-too
+S に決まっているだろう => of course S:s ; INFORM nouns-too closing
+S に決まっているじゃない => of course S:s ; INFORM nouns-too closing
+Nによると思う => I think it depends on N ; INFORM
+Nによるかな => I guess it depends on N ; INFORM
+Nにもよるかな => I guess it depends on N ; INFORM
+S:stem ないかな => I wonder S:wh ; INFORM wonders=+ closing with:ある+いる
+@ operator stative
+V:te はない => - ; feature aspt=continuing neg=+
+V:te もない => - ; feature aspt=continuing neg=+
+V:plain のやめておく => FUTURE ; neg=+ private
+V:plain のをやめておく => FUTURE ; neg=+ private
+V:plain のはやめておく => FUTURE ; neg=+ private
+V:vol と思っていたところだ => X be just about to V:vp ; tense=past private
+V:vol と思っていた => X be going to V:vp ; tense=past private
+V:plain 暇もない => X not even have time to V:vp ; private
+V:plain 暇がない => X not have time to V:vp ; private
+Nにもよる => it depend on N
+S ということはない => it be not that S:s
+A:stem すぎるということはない => it cannot be too A:adj
+@ link
+V:te いるだけで => just by V:ing
+@ case
+Nくらいは => at least N ; topic
+
+@
+そんなことないって => "That's not true."
+そんなことないよ => "That's not true."
+そんなことはないです => "That's not true."
+もうこんな時間か => "Look at the time."
+もうこんな時間 => "Look at the time." ; final
+私もない => "Me neither." ; final
+私もないです => "Me neither." ; final
+僕もない => "Me neither." ; final
+あなたはありますか => "How about you?"
+あなた自身はどうですか => "How about you?"
+よく撮れてる => "It came out well."
+よく撮れてますね => "It came out well."
+やばいかな => "Is that bad?"
+言っていること分かりますよね => "You know what I mean?"
+言ってること分かる => "You know what I mean?" ; if:question
+言ってる意味分かりますよね => "You know what I mean?"
+分かりますよね => "You know?" ; final
+そうじゃないといいですが => "I hope not."
+そうじゃないといいけど => "I hope not."
+そうだといいけど => "I hope so."
+そうだといいですが => "I hope so."
+そこまでではない => "Not that much."
+そこまでではないですけど => "Not that much, but"
+無理しないで => "Don't push yourself."
+今しかない => "It's now or never."
+今しかないでしょ => "It's now or never."
+
+@ adv
+なんて => how ; degree
+何て => how ; degree
+冗談で => as a joke
+何でもかんでも => about everything
+なんでもかんでも => about everything
+@ noun pronoun
+それ以外 => something else ; abstract
+これ以外 => something else ; abstract
+そっち => over there ; place preposition with:天気+何時+時間+雨+雪+寒い+暑い+朝+夜
+こっち => here ; place preposition with:天気+何時+時間+雨+雪+寒い+暑い+朝+夜+夜中+晴れる
+@ noun
+話の続き => what we were talking about ; bare abstract
+テスト勉強 => studying for the test ; bare activity
+タイミング => chance ; with:ある abstract
+@ adj
+X:personが Yに 詳しくない => X not know much (about Y) ; stative private
+Xは お腹が ぺこぺこだ => X be starving ; stative private
+Xは お腹が ペコペコだ => X be starving ; stative private
+Xは Y!が 平気だ => X be okay with Y ; stative private
+@ verb
+Xが テスト勉強を する => X study for the test
+Xが 試験勉強を する => X study for the exam
+Xが Y:{テレビゲーム+ビデオゲーム+オンラインゲーム+ボードゲーム+カードゲーム}を する => X play Y:pl
+Xが Y:{テレビゲーム+ビデオゲーム+オンラインゲーム+ボードゲーム+カードゲーム}を やる => X play Y:pl
+Xは バイトが 入る => X have a shift ; stative private
+Xは シフトが 入る => X have a shift ; stative private
+Xが 人の せいに する => X blame others
+Xが 店を 予約する => X book a place ; momentaneous
+Xが 一言 言う => X say something
+Xが 先に 進める => X can go any further ; stative private if:neg
+@ operator stative
+Nでも何でもない => X be not N at all
+A:stem なくなる => - ; feature neg=+ anymore=+
