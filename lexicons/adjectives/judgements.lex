@@ -324,3 +324,5 @@ Xは 耳が 不自由だ => X be hard of hearing ; stative
 簡略な => brief
 異様な => bizarre
 ひょうきんな => funny
+@ det inner
+申し分のない => perfect

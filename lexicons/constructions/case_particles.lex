@@ -116,3 +116,5 @@ Pなら => - ; topic topicalised=+
 Pさえ => - ; even=+
 Pしか => - ; only=+
 Pの   => - ; use=adnominal
+@ case
+N:illness+weatherのために => because of N

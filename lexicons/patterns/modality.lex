@@ -222,3 +222,5 @@ V:stem なくてかまわない => OBLIGATION ; neg=+ told:hearer asked:speaker
 V:vol と思ったことがある => X think about V:ing ; private experience=+
 V:vol と思ったこともある => X think about V:ing ; private experience=+
 V:vol と思ったことはある => X think about V:ing ; private experience=+
+V:plain 決心をする => X make up X's mind to V:vp ; momentaneous private
+V:plain 決意をする => X make up X's mind to V:vp ; momentaneous private

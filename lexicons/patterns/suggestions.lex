@@ -212,3 +212,5 @@ S:ta ら => what if S:now ; QUESTIONREF asks final if:question unless:volitional
 @ act INFORM closing
 Nでいいのではないか => I think N is fine
 Nでいいのではないかな => I think N is fine
+@ act INFORM closing
+Nもそうだ => the same goes for N

@@ -22,3 +22,6 @@ Xが Y!:vpを 防ぐ => X prevent Y:ing ; dynamic
 Xが Y!:vpに 集中する => X focus on Y:ing ; dynamic
 Xが Y!:vpに 飽きる => X get tired of Y:ing ; momentaneous private
 Xが Y!:sに 驚く => X be surprised that Y:s ; stative private
+@
+Y!:sと 判明する => it turn out that Y:s ; momentaneous
+Y!:sが 判明する => it turn out that Y:s ; momentaneous

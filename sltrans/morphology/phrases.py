@@ -17,6 +17,7 @@ from sltrans.morphology.words import WordFinder
 from sltrans.resources import Resources
 from sltrans.tables import Table
 
+_ATTRIBUTIVE_ENDING = frozenset(["attributive", "aux"])
 _PLACES = ("before", "first", "last", "next", "then")
 _UNIT = 0.001  # settles a tie for the reading with fewer units
 _EDGE = frozenset(["edge"])
@@ -49,6 +50,8 @@ class Phraser:
                 continue
             previous = best[start]
             context = (*in_kana, *("first",) * _opens_clause(atoms, start, previous))
+            if start and atoms[start - 1].tags >= _ATTRIBUTIVE_ENDING:
+                context += ("modified",)
             for found, ending in self._readings(atoms, start, context, asked):
                 cost = (previous.cost if previous else 0) + self._cost_of(atoms, start, found, ending, context)
                 cost += _UNIT * len(ending.units)

@@ -35,7 +35,7 @@ class WordFinder:
         self._adnominal = lexicon.notation.japanese["adnominal"]
 
     def candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...] = ()) -> list[Found]:
-        """`context` may hold `first` (a clause may begin here), `counted` (a number came before) and `kana`."""
+        """`context` may hold `first` (a clause may begin here), `counted`, `modified` and `kana`."""
         atom = atoms[start]
         found = list(self._ours(atoms, start, context))
         honorific = "prefix" in atom.tags and atom.text in self._honorific and "respected" not in context
