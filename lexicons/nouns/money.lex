@@ -115,7 +115,6 @@
 違約金 => penalty
 罰金 => fine
 月額 => monthly fee
-チップ => tip
 小遣い => allowance
 お小遣い => allowance
 税金 => tax

@@ -10,7 +10,6 @@ V:ba いいじゃん => why don't you just V:vp ; QUESTIONREF asks subject:heare
 V:ba いいじゃない => why don't you just V:vp ; QUESTIONREF asks subject:hearer final
 V:te いて => - ; REQUEST final subject:hearer with:待つ+見る+座る+持つ+寝る+黙る+休む+聞く+覚える+隠れる+食べる
 V:te いてね => - ; REQUEST closing subject:hearer with:待つ+見る+座る+持つ+寝る+黙る+休む+聞く+覚える+隠れる+食べる
-V:stem においで => come and V:vp ; REQUEST closing subject:hearer
 V:te おいで => go and V:vp ; REQUEST closing subject:hearer
 S に決まっているじゃん => of course S:s ; INFORM nouns-too
 S に決まっているだろう => of course S:s ; INFORM nouns-too closing
@@ -27,8 +26,7 @@ V:plain のをやめておく => FUTURE ; neg=+ private
 V:plain のはやめておく => FUTURE ; neg=+ private
 V:vol と思っていたところだ => X be just about to V:vp ; tense=past private
 V:vol と思っていた => X be going to V:vp ; tense=past private
-V:plain 暇もない => X not even have time to V:vp ; private
-V:plain 暇がない => X not have time to V:vp ; private
+V:vol と考える => X think of V:ing ; activity private
 Nにもよる => it depend on N
 S ということはない => it be not that S:s
 A:stem すぎるということはない => it cannot be too A:adj
@@ -61,6 +59,14 @@ Nくらいは => at least N ; topic
 そうだといいですが => "I hope so."
 そこまでではない => "Not that much."
 そこまでではないですけど => "Not that much, but"
+私も話せて楽しかった => "It was nice talking to you too."
+私も話せてよかった => "It was nice talking to you too."
+私も話せて嬉しかった => "It was nice talking to you too."
+こちらこそ話せて楽しかった => "It was nice talking to you too."
+こちらこそ話せてよかった => "It was nice talking to you too."
+こちらこそ話せて嬉しかった => "It was nice talking to you too."
+私はそうでもない => "Not me."
+しー => "shh"
 無理しないで => "Don't push yourself."
 今しかない => "It's now or never."
 今しかないでしょ => "It's now or never."

@@ -31,7 +31,6 @@ S という点で => in that S:s ; trailing nouns-too
 S という点では => in that S:s ; trailing nouns-too
 S という前提で => assuming S:now ; trailing nouns-too
 S 分には => as long as S:now
-V:ta 分 => since V:past ; medial
 V:te いる通り => as V:s ; aspt=continuing
 @ case front
 Nのことを考えると => considering N
@@ -157,7 +156,6 @@ Nをテーマにした => with a N:compound theme ; medial
 それでもって => and
 目下のところ => at the moment
 結局のところ => in the end
-その分 => in turn ; adv end
 @
 思ったんだけど => "I was thinking."
 思ったんですけど => "I was thinking."
@@ -181,3 +179,21 @@ Xは Yを Z!:adj できる => X can make Y Z:adj ; stative
 V:plain のもありじゃないか => why don't we V:vp ; QUESTIONREF asks subject:we
 V:plain のもありかも => maybe we could V:vp ; INFORM subject:we closing
 V:plain のもありかな => maybe we could V:vp ; INFORM subject:we closing
+
+# Contrasts, restatements and suggestions that trail off
+@ act INFORM
+Nはそうでもない => N not so much ; closing
+Nはそれほどでもない => N not so much ; closing
+V:plain とか => we could V:vp ; final if:volitional subject:we unless:question
+@ adnominal
+Nつまり => N , or ; joins
+Nすなわち => N , or ; joins
+@ case
+Nが何かというと => N ; topic
+Nがそれでよければ => if that is okay with N ; front
+@ link trailing
+V:nai ように => so V:now ; neg=+
+V:plain ほど => so much that V:now ; medial
+V:ta ほど => so much that V:past ; medial
+@ modifier
+V:plain ことはある => sometimes V ; habit

@@ -192,6 +192,8 @@ class EndingReader:
         if line.cat == "adnominal" and "inflects" in last and not _modifies(atoms, end):
             return None
         host = place.host
+        if line.cat == "operator" and host.get("cat") == "adv" and atoms[end - 2].tags >= {"adjnoun", "content"}:
+            return None  # 技術的には可能だ: an adverb is no part of a compound
         if line.cat == "feature" and line.noun_class and (host["cat"] == "adv" or self._matcher.is_a(host, ("time",))):
             return None  # A title follows a name, and the same word after an adverb is a pronoun.
         met: float = bool(line.marks & {"final", "medial"})
