@@ -200,7 +200,6 @@ X:animateは 責任感が 強い             => X be very responsible
 X:animateは 意志が 強い               => X be strong-willed
 X:animateは 意志が 弱い               => X be weak-willed
 X:animateは プライドが 高い           => X be proud
-Xは 仕事が できる                     => X be good at X's job                        ; stative
 Xは 仕事が 早い                       => X work fast                                 ; stative
 Xが Yの 才能が ある                   => X have a talent* (for Y)                    ; stative
 Xは 常識が ある                       => X have common sense                         ; stative

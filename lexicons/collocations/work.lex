@@ -236,7 +236,6 @@ Xが 対策を 取る                       => X take measures*
 Xが 対策を 講じる                     => X take measures*
 Xが 対策を する                       => X take measures*
 Xが 措置を 取る                       => X take measures*
-Xが 対応を する                       => X respond | X take action*
 Xが 対応を 取る                       => X respond | X take action*
 Xが 行動を 取る                       => X take action*
 Xが 行動を 起こす                     => X take action*

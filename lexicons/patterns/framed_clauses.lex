@@ -628,3 +628,123 @@ N:abstract面で => in terms of N:bare ; front
 N:abstract面でも => in terms of N:bare ; front
 @ adnominal
 Nを対象にした => for N ; medial
+@ act INFORM closing
+Nのほうがいいと思う => I think N is better
+Nのほうがいいかもしれない => N might be better
+Nのほうがいいかと思う => I think N would be better
+Nのほうがいいのではないか => I think N would be better
+Nがいいと思う => I think N would be good ; unless:question
+Nがいいかと思う => I think N would be good
+Nがいいかもしれない => N might be good
+Nがいいのではないかな => I think N would be good
+Nがいいのではないか => I think N would be good
+Nがいいのではないかと思う => I think N would be good
+Nの言う通りだと思う => I agree with N
+Nの言う通りだ => I agree with N
+Nのおっしゃる通りだ => I agree with N
+Nと同じ意見だ => I agree with N
+Nと同じ考えだ => I agree with N
+Nと同意見だ => I agree with N
+N:timeでお願いしている => we ask for N
+@ act REQUEST asks
+N:timeにお願いできますか => could you do it on N
+N:timeにお願いできませんか => could you do it on N
+N:relative中にお願いできますか => could you do it by the end of N
+N:relative中にお願いできませんか => could you do it by the end of N
+N:timeまでにお願いできますか => could you do it by N
+N:timeまでにお願いできませんか => could you do it by N
+@ act REQUEST
+N:timeまでにお願いする => please do it by N ; closing
+N:relative中にお願いする => please do it by the end of N ; closing
+@ act EXPRESSIVE closing
+N:abstractが遅くなってすみません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってすみませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなって申し訳ありません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなって申し訳ありませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってごめん => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってごめんなさい => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなりすみません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなりすみませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなり申し訳ありません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなり申し訳ありませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなりごめん => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなりごめんなさい => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまいすみません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまいすみませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまい申し訳ありません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまい申し訳ありませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまいごめん => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまいごめんなさい => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまってすみません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまってすみませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまって申し訳ありません => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまって申し訳ありませんでした => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまってごめん => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+N:abstractが遅くなってしまってごめんなさい => I'm sorry for the late N:bare ; with:返事+返信+連絡+回答+報告+対応+お返事+ご連絡+ご返信+ご報告
+@ case
+N:pronounとしても => N ; topic also=+
+N:pronounとしては => N ; topic
+@ operator stative private
+V:plain 計画だ => X plan to V:vp ; subject:we
+V:plain 考えだ => X plan to V:vp ; subject:we
+V:plain おつもりだ => X plan to V:vp ; subject:hearer
+V:plain お考えだ => X plan to V:vp ; subject:hearer
+V:plain 時期だ => it be time to V:vp
+V:plain 頃だ => it be time to V:vp
+V:plain タイミングだ => it be time to V:vp
+V:plain ときが来た => it be time to V:vp
+V:plain ほうが先だ => X need to V:vp first ; subject:we
+V:plain ことも考えられる => MAYBE
+V:plain ことが考えられる => MAYBE
+V:plain のも考えられる => MAYBE
+V:plain のが考えられる => MAYBE
+V:plain というのも考えられる => another option is to V:vp ; act INFORM closing
+V:plain という選択肢もある => we also have the option of V:ing ; act INFORM closing
+V:plain という選択肢がある => we also have the option of V:ing ; act INFORM closing
+V:stem れるものではない => ABILITY ; voice:potential neg=+
+V:stem られるものではない => ABILITY ; voice:potential neg=+
+V:stem れるようにしてある => ABILITY ; voice:potential subject:we
+V:stem られるようにしてある => ABILITY ; voice:potential subject:we
+V:stem れる見込みだ => X expect to be able to V:vp ; subject:we
+V:hon できる見込みだ => X expect to be able to V:vp ; subject:we
+V:te からのお返事になる => X get back to you after V:now ; subject:speaker
+V:te からのご回答になる => X get back to you after V:now ; subject:speaker
+V:te からのご連絡になる => X get back to you after V:now ; subject:speaker
+@ act QUESTIONIF asks subject:speaker
+V:plain のではだめか => can't I just V:vp
+V:plain のではだめだか => can't I just V:vp
+V:plain だけではだめか => isn't it enough to V:vp
+V:plain だけではだめだか => isn't it enough to V:vp
+V:plain という選択肢はないか => couldn't we V:vp ; subject:we
+Nではだめか => won't N do
+Nではだめだか => won't N do
+@ act QUESTIONIF asks subject:hearer gapped=+
+V:te いることはあるか => is there anything you V:vp ; with:気をつける+心がける+意識する+工夫する+大切にする
+V:te いることはないか => is there anything you V:vp ; with:気をつける+心がける+意識する+工夫する+大切にする
+@ act INFORM final subject:hearer
+V:stem れないかと思って => I was wondering if we could V:vp
+V:stem られないかと思って => I was wondering if we could V:vp
+V:stem れないかなと思って => I was wondering if we could V:vp
+V:stem られないかなと思って => I was wondering if we could V:vp
+@ link
+V:te いる中 => while V:now ; aspt=continuing
+V:te いる中で => while V:now ; aspt=continuing
+V:ta ところ、 => V:past , and ; loose with:調べる+確認する+問い合わせる+聞く+尋ねる+調査する+試す weight:1
+@ case
+Nの件、 => about N ; front
+N:durationかけて => over N
+N:durationをかけて => over N
+@ case
+N:personの間で => among N:pl
+N:personの間では => among N:pl ; front
+@ operator stative
+V:plain いい機会だ => it be a good opportunity to V:vp
+V:plain いいチャンスだ => it be a good opportunity to V:vp
+V:plain 絶好の機会だ => it be a good opportunity to V:vp
+V:plain 絶好のチャンスだ => it be a good opportunity to V:vp
+V:stem にくい雰囲気だ => it be hard to V:vp
+V:stem にくい雰囲気がある => it be hard to V:vp
+V:stem づらい雰囲気だ => it be hard to V:vp
+V:stem づらい雰囲気がある => it be hard to V:vp
+V:stem やすい雰囲気だ => it be easy to V:vp
+V:stem やすい環境だ => it be easy to V:vp

@@ -183,4 +183,6 @@ def _place(visit: _Visit) -> str:
         return "quote"
     if "scope" in parent and visit.feature == "obje":
         return "controlled"
+    if parent.get("cat") == "adnominal" and node.get("cat") == "adj" and parent.get("reln") == parent.get("case"):
+        return "compound"  # 最大の課題: the adjective is no clause with a subject to find.
     return _NOMINALISERS.get(parent.get("reln", ""), "link" if "case" in parent else "main")
