@@ -76,3 +76,6 @@ S ような場合 => if S:now ; conditional
 S ような場合に => if S:now ; conditional
 S と困るから => in case S:now ; trailing
 S と困るので => in case S:now ; trailing
+@ case
+N:personのくせに => for N:a
+Nのくせに => for N:a

@@ -163,3 +163,8 @@ V:vol という話になった => we decide to V:vp ; tense=past
 V:vol ということになった => we decide to V:vp ; tense=past
 V:vol ってことになった => we decide to V:vp ; tense=past
 V:stem なそうだ => it not look like V:s ; operator stative
+
+# How someone looks while doing something
+A:stem そうに => - ; feature use=adverbial
+N:periodらしい => typical of N:bare ; adnominal medial
+N:personらしくない => X be like N ; operator stative neg=+

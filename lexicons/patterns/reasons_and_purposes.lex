@@ -33,7 +33,7 @@ V:plain に際して              => when V:ing
 V:plain ついでに              => while V:now
 V:ta ついでに                 => while V:past
 V:ta まま => V:same and ; sequence=+
-V:ta まま => while still V:ing ; trailing with:履く+着る+立つ+座る+持つ+かぶる+寝る+乗る
+V:ta まま => while still V:ing ; trailing with:履く+着る+立つ+座る+持つ+かぶる+乗る
 V:ta ままで => V:same and ; sequence=+
 V:nai まま                    => without V:ing ; trailing
 V:plain ことなく              => without V:ing ; trailing

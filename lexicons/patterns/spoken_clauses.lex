@@ -97,6 +97,7 @@ V:plain のが普通だ => usually V ; modifier habit
 V:plain のが常だ => always V ; modifier habit
 V:plain のが一般的だ => usually V ; modifier habit
 V:plain のもありだ => we can also V:vp
+V:plain のもありだ => X could also V:vp ; told:we asked:we weight:-1
 V:plain のもいい => it would also be nice to V:vp
 V:plain のも手だ => we can also V:vp
 V:plain という手がある => we can always V:vp

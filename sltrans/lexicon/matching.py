@@ -50,6 +50,8 @@ class Matcher:
         table = lexicon.notation.conditions
         self._hints, self._tangible, self._potential = frozenset(table["hints"]), table["tangible"], table["potential"]
         self._questions, self._facts = table["embedded-question"], table["embedded-fact"]
+        self._owning = (table["owning-person"], table["owning-thing"])
+        self._genitive = lexicon.notation.japanese["adnominal"][0]
         conditions = Conditions(lexicon.notation)
         self.is_a, self._holds = conditions.is_a, conditions.holds
         self.refusal = ""  # why the last line tried did not match
@@ -152,7 +154,7 @@ class Matcher:
         return True
 
     def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
-        for filler in chain(self._fillers(slot, owner), _stranded(slot, match)):
+        for filler in chain(self._fillers(slot, owner), _stranded(slot, match), self._owners(slot, match)):
             taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature in LISTS]
             if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
@@ -206,6 +208,16 @@ class Matcher:
         for link in owner.get("links", ()) if slot.kind == "vp" and not slot.role else ():
             if link.get("case") == slot.particle and "obje" in link:
                 yield Filler(link["obje"], owner, "links", link)
+
+    def _owners(self, slot: Slot, match: Match) -> Iterator[Filler]:
+        """The owner of the line's fixed subject is its outer subject: 車の調子が悪い is 車は調子が悪い."""
+        if slot.role != "expr" or slot.names or any("*" in text for text in match.line.english):
+            return
+        for noun in [filler.node for filler in match.fixed if filler.feature == "agen"]:
+            for mod in noun.get("mods", ()):
+                owns = mod.get("case") == self._genitive and "obje" in mod
+                if owns and self.is_a(mod["obje"], self._owning[slot.classes == ("thing",)]):
+                    yield Filler(mod["obje"], noun, "mods", mod)
 
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node

@@ -156,6 +156,11 @@ class CaseAnalyser:
                 if role == "recp" and role not in node and "mods" not in filler.holder:
                     remove(node, "mods", filler.holder)
                     node[role] = filler.node
+        for slot in line.slots:
+            owner = matches[0].bound.get(slot.variable)
+            if slot.role == "expr" and owner is not None and owner.owner is not node:
+                remove(owner.owner, "mods", owner.holder)
+                node[slot.role] = owner.node
         side = self._lexicon.english.read(line)
         subject = next((s for s in line.slots if side.roles.get(s.variable) == "agen"), None)
         if subject is not None and subject.role != "agen":

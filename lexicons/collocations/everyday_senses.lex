@@ -1,0 +1,45 @@
+# Senses of the commonest verbs and adjectives that their plain lines miss.
+
+# かかる, つく, 引く
+X:{絵+時計+カレンダー+写真+鏡+コート+看板+ポスター+カーテン}が Yに かかっている => X be hanging (on Y) ; stative
+Xが インフルエンザに かかる => X get the flu ; momentaneous private
+Xが Y!:bodyに 付いている => there be X on Y ; stative weight:2
+今日は 付いている => it be my lucky day ; stative
+
+# 持つ, 外れる, 伸びる, 詰める
+X:thingが Y!:duration 持つ => X last Y ; stative unless:continuing
+X:{天気+電池+バッテリー+体力+体+お金+充電}が 持つ => X hold out | X last ; stative unless:continuing
+X:{予想+予報+天気予報+予測+勘+読み+占い}が 外れる => X be wrong ; stative
+X:{予想+予報+天気予報+予測+勘+読み+占い}が 当たる => X be right ; stative
+X:{会議+試合+締め切り+予定+出発+納期+発売+イベント+試験}が Yに 伸びる => X be postponed (until Y) ; momentaneous passive
+Xが 席を 詰める => X move over ; momentaneous
+X:{包丁+ナイフ+はさみ+ハサミ}が よく 切れる => X cut well ; stative
+X:thingは 日が よく 当たる => X get a lot of sun ; stative
+
+# 入れる, 入る, 出る, 出す
+Xが Y:personを 仲間に 入れる => X let Y join in ; momentaneous
+X:concreteが Y!:{かばん+鞄+バッグ+箱+ポケット+スーツケース+冷蔵庫+袋+トランク+ロッカー+棚}に 入る => X fit in Y ; stative unless:continuing+past
+Xは 力が 出る => X have energy ; stative private
+Xは やる気が 出ない => X have no motivation ; stative private
+
+# する, なる, やる
+X!:durationが する => X pass ; momentaneous if:conditional
+X:thingが いい 勉強に なる => X be a good lesson ; stative
+X:thingが いい 経験に なる => X be a good experience ; stative
+X:thingが Y!のために なる => X be good for Y ; stative
+Xが Y!:personと うまくいく => X get along with Y ; dynamic private
+Xが 酒を やめる => X quit drinking ; momentaneous
+Xが お酒を やめる => X quit drinking ; momentaneous
+Xが 引っ越しの 挨拶を する => X greet the new neighbors ; achievement
+Xが Y!:moneyを 包む => X give Y ; achievement
+Xが Y:{お祝い+ご祝儀+香典}を 包む => X give Y ; achievement
+
+# Weight and distance
+Xが Y!:quantity 痩せる => X lose Y ; achievement private
+Xが Y!:quantity 太る => X gain Y ; achievement private
+Y!:placeまで Z!:quantity ある => it be Z to Y ; stative
+
+# Adjectives
+Xが 人前で あがる => X get nervous in front of people ; stative private
+細かいお金 => small change ; mass money
+細かい => particular ; with:person
