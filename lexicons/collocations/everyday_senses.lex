@@ -2,13 +2,12 @@
 
 # かかる, つく, 引く
 X:{絵+時計+カレンダー+写真+鏡+コート+看板+ポスター+カーテン}が Yに かかっている => X be hanging (on Y) ; stative
-Xが インフルエンザに かかる => X get the flu ; momentaneous private
 Xが Y!:bodyに 付いている => there be X on Y ; stative weight:2
 今日は 付いている => it be my lucky day ; stative
 
 # 持つ, 外れる, 伸びる, 詰める
-X:thingが Y!:duration 持つ => X last Y ; stative unless:continuing
-X:{天気+電池+バッテリー+体力+体+お金+充電}が 持つ => X hold out | X last ; stative unless:continuing
+X:food+deviceが Y!:duration 持つ => X last Y ; stative unless:continuing
+X:{天気+体力+充電}が 持つ => X hold out | X last ; stative unless:continuing
 X:{予想+予報+天気予報+予測+勘+読み+占い}が 外れる => X be wrong ; stative
 X:{予想+予報+天気予報+予測+勘+読み+占い}が 当たる => X be right ; stative
 X:{会議+試合+締め切り+予定+出発+納期+発売+イベント+試験}が Yに 伸びる => X be postponed (until Y) ; momentaneous passive
@@ -29,7 +28,6 @@ X:thingが いい 経験に なる => X be a good experience ; stative
 X:thingが Y!のために なる => X be good for Y ; stative
 Xが Y!:personと うまくいく => X get along with Y ; dynamic private
 Xが 酒を やめる => X quit drinking ; momentaneous
-Xが お酒を やめる => X quit drinking ; momentaneous
 Xが 引っ越しの 挨拶を する => X greet the new neighbors ; achievement
 Xが Y!:moneyを 包む => X give Y ; achievement
 Xが Y:{お祝い+ご祝儀+香典}を 包む => X give Y ; achievement
