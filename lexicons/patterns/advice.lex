@@ -34,8 +34,10 @@ A:stem に決まっている => of course A:s ; INFORM
 @ link
 A:stem なら => if A:now ; conditional
 V:plain 代わりに、 => V:s , and in return ; loose with:手伝う+教える+貸す+払う+作る+おごる
+V:plain 代わりに、 => instead of V:ing
+V:plain 限り => as long as V:now
 V:plain 限り => as far as V:s ; with:知る+見る+分かる+覚える+思い出す
-V:ta 限り => from what V:past ; with:見る+聞く+調べる+読む+確認する
+V:ta 限り => from what V:past
 @ adv
 どんなことでもいいので => whatever it is ; front
 何でもいいので => whatever it is ; front
