@@ -39,13 +39,14 @@ def same_referent(one: Node | None, other: Node | None) -> bool:
 
 
 def question_phrase(clause: Node) -> Node | None:
-    """The nearest phrase that asks, outside embedded questions, relative clauses and other sentences."""
+    """The nearest phrase that asks, outside embedded and quoted questions, relative clauses and other sentences."""
     queue, seen = [clause], {clause}
     for node in queue:
         if "wh" in node:
             return node
         for child in children(node):
             enclosed = child.get("reln") == "WHETHER" or child.get("use") in ("run-on", "relative")
+            enclosed |= child.get("use") == "quote" and child.get("obje", child).get("mood") == "question"
             if child not in seen and not enclosed and "loose" not in child.get("marks", ()):
                 seen.add(child)
                 queue.append(child)

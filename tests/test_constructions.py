@@ -35,7 +35,7 @@ def test_every_file_of_patterns_has_a_table():
         ("時間もない。", "time", "without"),
         ("時間がなくて行けなかった。", ", so", "without"),
         ("行かなくちゃ。", "have to go", "don't"),
-        ("食べちゃだめ。", "must not", "no good"),
+        ("食べちゃだめ。", "don't eat", "no good"),
         ("彼は電気があると言いました。", "said", "such as"),
         ("届きました、ありがとう。", "thank", "for"),
         ("誰が払うかという問題があります。", "who", "?"),

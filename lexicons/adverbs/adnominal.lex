@@ -41,3 +41,18 @@
 もっと多くの => more ; many
 より多くの => more ; many
 たいていの => most ; many
+@ det inner
+人気のある => popular
+権威のある => prestigious
+歴史のある => historic
+価値のある => valuable
+責任のある => responsible
+魅力のある => attractive
+やりがいのある => rewarding
+才能のある => talented
+勇気のある => brave
+経験のある => experienced
+教養のある => educated
+能力のある => capable
+効果のある => effective
+意味のある => meaningful

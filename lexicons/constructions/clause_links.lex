@@ -36,7 +36,7 @@ S ころ          => when S:now
 S ころに        => when S:now
 S 際            => when S:now
 S 際に          => when S:now
-S 前に          => before S:now ; sequence=+
+S 前に          => before S:now ; sequence=+ trailing
 V:ta 後         => after V:now ; sequence=+
 V:ta 後で       => after V:now ; sequence=+
 V:ta 後に       => after V:now ; sequence=+

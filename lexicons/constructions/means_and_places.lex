@@ -84,3 +84,17 @@ N:thingに => in N ; with:メール+資料+報告書+契約書+説明書+レポ�
 何時間も => for hours
 何か月も => for months
 何ヶ月も => for months
+@ case medial
+N:tool+body+materialを使って => with N
+N:animateを連れて => with N
+Nを求めて => in search of N
+Nを頼りに => relying on N
+Nから判断すると => judging from N ; front
+Nから判断すれば => judging from N ; front
+Nから判断して => judging from N ; front
+Nに関わらず => regardless of N
+N同様 => like N
+N同様に => like N
+Nに劣らず => no less than N
+Nは言うまでもなく => not to mention N
+Nはもちろんのこと => not to mention N

@@ -5,7 +5,8 @@ V:stem たいと思う       => WANT ; private polite=+
 V:stem たいと思っている => WANT ; private
 V:stem たいと考えている => WANT ; private polite=+
 V:stem たがる           => WANT ; subject:other
-V:plain つもりだ        => X plan to V:vp | X intend to V:vp ; private
+V:plain つもりだ        => X be going to V:vp ; private
+V:plain つもりだった    => X intend to V:vp ; private tense=past
 V:plain 予定だ          => X plan to V:vp ; private
 V:plain 予定だ          => X be scheduled to V:vp ; with:thing
 V:vol と思う            => X be going to V:vp ; private
@@ -28,10 +29,10 @@ V:plain ことは可能だ    => ABILITY ; voice:potential
 V:plain ことも可能だ    => ABILITY ; voice:potential also=+
 V:stem かねる           => ABILITY ; neg=+ subject:speaker
 
-S:stem なければならない => OBLIGATION ; private
+S:stem なければならない => OBLIGATION ; private strict=+
 S:stem なければいけない => OBLIGATION ; private
 S:stem なければだめだ   => OBLIGATION ; private
-S:stem なくてはならない => OBLIGATION ; private
+S:stem なくてはならない => OBLIGATION ; private strict=+
 S:stem なくてはいけない => OBLIGATION ; private
 S:stem ないといけない   => OBLIGATION ; private
 V:stem ないとならない   => OBLIGATION ; private

@@ -18,7 +18,8 @@
 向こう   => over there ; place preposition
 @ det
 この     => this
-その     => that | the
+その     => the
+その     => that ; with:time+人+方/かた+場合+点+辺+意見+考え+通り+程度+部分+ため+方法+やり方+言葉
 あの     => that
 これらの => these ; many
 それらの => those ; many

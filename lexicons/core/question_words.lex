@@ -128,3 +128,13 @@
 @ noun
 どんなの => what kind ; bare wh
 どういうの => what kind ; bare wh
+@ noun pronoun person
+誰もが => everyone
+だれもが => everyone
+誰しも => everyone
+誰一人 => anyone ; negative-polarity
+だれも => anyone ; negative-polarity
+@ noun pronoun
+何一つ => anything ; negative-polarity
+何ひとつ => anything ; negative-polarity
+何もかも => everything

@@ -79,3 +79,6 @@ S と困るので => in case S:now ; trailing
 @ case
 N:personのくせに => for N:a
 Nのくせに => for N:a
+@ link
+V:ta だけでは => just by V:ing ; trailing
+V:plain だけでは => just by V:ing ; trailing

@@ -168,3 +168,13 @@ V:stem なそうだ => it not look like V:s ; operator stative
 A:stem そうに => - ; feature use=adverbial
 N:periodらしい => typical of N:bare ; adnominal medial
 N:personらしくない => X be like N ; operator stative neg=+
+@ operator stative
+S とも思わない => I not think S:s
+S という噂がある => there be a rumor that S:s
+Nのような気がする => X feel like N
+@ act QUESTIONREF asks
+Nは何と読むか => how do you read N
+Nって何て読むの => how do you read N
+Nは何と発音するか => how do you pronounce N
+@ act QUESTIONIF asks closing nouns-too
+S というわけか => so S:s

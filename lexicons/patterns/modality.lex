@@ -224,3 +224,21 @@ V:vol と思ったこともある => X think about V:ing ; private experience=+
 V:vol と思ったことはある => X think about V:ing ; private experience=+
 V:plain 決心をする => X make up X's mind to V:vp ; momentaneous private
 V:plain 決意をする => X make up X's mind to V:vp ; momentaneous private
+@ operator stative
+V:ta ほうがよさそうだ => ADVICE ; told:we asked:speaker
+S のももっともだ => it be no wonder S:s
+S のはもっともだ => it be no wonder S:s
+S のも不思議ではない => it be no wonder S:s
+V:stem さえすればいい => X only have to V:vp ; told:hearer asked:speaker
+V:plain だけの価値がある => it be worth V:ing
+V:plain 覚悟ができている => X be prepared to V:vp ; private
+V:plain 覚悟はできている => X be prepared to V:vp ; private
+V:plain 用意がある => X be ready to V:vp ; private
+V:plain 場合ではない => this be no time to V:vp
+V:te いる場合ではない => this be no time to V:vp
+@ feature
+V:plain ことはする => -
+V:plain ようなことはする => -
+@ link conditional subject:speaker gapped=+
+V:stem れることがあったら => if there is anything I can V:vp
+V:stem れることがあれば => if there is anything I can V:vp

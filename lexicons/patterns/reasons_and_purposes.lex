@@ -78,3 +78,8 @@ S だけでなくて => S:s , and
 S せいかもしれない => it might be because S:s
 S からかもしれない => it might be because S:s
 S ためかもしれない => it might be because S:s
+@ link trailing
+V:plain ため => to V:vp ; medial if:volitional
+@ case
+N:weather+illnessのために => because of N
+N:weather+illnessのため => because of N

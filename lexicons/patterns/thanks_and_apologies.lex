@@ -46,3 +46,6 @@ S:te 嬉しかった               => I was glad S:past
 # Said after the thanks or the apology.
 @ act EXPRESSIVE final
 V:te くれて                   => for V:ing ; subject:hearer object:speaker unless:question
+@ act INFORM subject:hearer object:speaker
+V:te もらって感謝している => I appreciate you V:ing
+V:te くれて感謝している => I appreciate you V:ing

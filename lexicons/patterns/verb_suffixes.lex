@@ -57,3 +57,18 @@ V:stem なんかする             => -
 V:stem やがる                 => -
 V:plain などする              => -
 V:plain とかする              => -
+@ operator
+V:stem かかる => X be about to V:vp ; stative with:沈む+死ぬ+消える+暮れる+倒れる+壊れる+腐る+溺れる+終わる+落ちる
+V:stem 合う => V with each other ; modifier with:争う+競う+協力する+戦う
+V:stem 合う => V each other ; modifier with:愛する+助ける+見る+見つめる+憎む+理解する+尊敬する+信頼する+殴る+励ます+支える+教える+抱く
+V:plain のが上手になる => X get better at V:ing ; momentaneous
+V:plain のを嫌がる => X hate V:ing ; stative
+V:ta ものだった => X use to V:vp ; stative tense=past
+V:ta ものだ => X use to V:vp ; stative tense=past
+@ modifier habit
+V:plain ことがよくある => often V
+V:plain ことはよくある => often V
+V:plain ことがたまにある => sometimes V
+V:plain ことが時々ある => sometimes V
+@ link trailing
+V:stem に => to V:vp ; medial if:volitional

@@ -9,7 +9,7 @@ from sltrans.context.fillers import Fillers
 from sltrans.context.outline import Clause, Outline
 from sltrans.context.rules import LABELS, PERSONS, Rules, reason
 from sltrans.context.scene import Scene, turned
-from sltrans.fs.node import Node, remove
+from sltrans.fs.node import Node, add_marks, remove
 from sltrans.tables import Row
 
 _LINKED = ("link", "continuative")
@@ -195,12 +195,15 @@ class GapFiller:
         return None
 
     def _promote(self, clause: Clause, row: Row) -> None:
-        """The doer is named by another particle, as in こちらから送ります."""
+        """The doer is named by another particle, as in こちらから送ります, or is a topic that found no role."""
         for noun in clause.nouns:
-            doer = noun.head is None and "participant" in mention(noun, self._rules).tags
+            topic = noun.holder is not None and "topic" in noun.holder.get("marks", ())
+            doer = noun.head is None and (topic or "participant" in mention(noun, self._rules).tags)
             if doer and noun.holder in clause.predicate.get("mods", ()) and noun.slot in row.outcome[1:]:
                 remove(clause.predicate, "mods", noun.holder or noun.node)
                 clause.predicate[clause.role] = noun.node
+                if topic:
+                    add_marks(noun.node, "topic")
                 self._fillers.note(row.source, clause.span, f"{noun.node['reln']} is the subject")
                 return
 
@@ -212,7 +215,7 @@ class GapFiller:
         first, before = main, [main]
         for clause in before:
             fronted = (c for c in clause.dependents if c.place in _LINKED and "link:trailing" not in c.tags)
-            before += fronted
+            before += (c for c in fronted if c.holder is None or c.holder.get("cat") != "adnominal")
             if clause.subject is not None and clause.subject.get("same") is topic and clause.span < first.span:
                 first = clause
         if first is not main:

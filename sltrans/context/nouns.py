@@ -26,6 +26,8 @@ class NounReader:
                 continue
             if "pronoun" not in tags and "agent" not in tags:
                 continue
+            if (pronoun := self._fillers.shared(noun.node).get("label")) in ("he", "she") and "pronoun" not in tags:
+                noun.node["gender"] = pronoun
             found = mention(noun, self._rules)
             named = [f"names:{self._scene.participant(found, True)}"] if "pronoun" not in tags else []
             for row in self._rules.demonstratives.matches(self._tags(noun).union(named))[:1]:
@@ -85,6 +87,9 @@ class NounReader:
         subject = noun.clause.subject if noun.clause is not None else None
         if source == "subject" and subject is not None and subject is not noun.node:
             return self._fillers.shared(subject)
+        governor = noun.clause.governor if noun.clause is not None else None
+        if source == "governor" and governor is not None and governor.subject not in (None, noun.node):
+            return self._fillers.shared(governor.subject or noun.node)
         if source == "focus" and self._scene.focus is not None:
             return self._fillers.shared(self._fillers.mentioned(self._scene.focus.mention))
         return self._fillers.label(source) if source in PERSONS else None

@@ -20,7 +20,7 @@ _FIRST_WORDS = {
     "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
     "objects": (*LABELS, "antecedent", "focus", "repeat", "none"),
     "possession": (*PERSONS, "focus", "governor", "none"),
-    "owners": (*PERSONS, "subject", "focus", "none"),
+    "owners": (*PERSONS, "subject", "governor", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "tense", "none"),
 }

@@ -103,6 +103,8 @@ class Matcher:
             return None
         if match.fixed and not self._fixed_words_are_bare(match):
             return None
+        if match.fixed and _swallows_passive_subject(match):
+            return self._refuse("its fixed word is the subject of a passive")
         left = overt = adjectives = 0
         if line.slots:
             supplied = node.get("supplied", ())
@@ -252,6 +254,14 @@ class Matcher:
                 self.refusal = f"{filler.node.get('reln')} is modified, and no English noun has a *"
                 return False
         return True
+
+
+def _swallows_passive_subject(match: Match) -> bool:
+    """A collocation says its object in fixed words, which a passive cannot promote unless it has another to take."""
+    node = match.node
+    if node.get("subject") != "obje" or all(filler.node is not node.get("obje") for filler in match.fixed):
+        return False
+    return all(filler.feature == "agen" or "label" in filler.node for filler in match.bound.values())
 
 
 def _stranded(slot: Slot, match: Match) -> Iterator[Filler]:
