@@ -60,7 +60,6 @@ V:ta ばかりの => that V:past
 
 # Degrees and comparisons
 @ case
-N:personほど => especially for N:pl ; front unless:neg+counted
 N:placeでも => even in N
 N:timeでも => even N ; weight:-1
 N的に => in terms of N:bare
