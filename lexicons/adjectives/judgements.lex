@@ -4,11 +4,11 @@
 いい => good
 いい => nice ; with:天気+person+部屋+香り+匂い
 悪い => bad
-素晴らしい => wonderful | great
+素晴らしい => wonderful | great | excellent
 素敵な => nice | lovely
 すごい => amazing | great
 ものすごい => incredible
-ひどい => terrible
+ひどい => terrible | bad | awful
 最悪な => terrible
 最低な => terrible
 最高な => great
@@ -17,10 +17,10 @@
 最善 => best
 最良 => best
 見事な => splendid
-立派な => fine
+立派な => fine | good | great
 抜群な => outstanding
 完璧な => perfect
-完全な => complete
+完全な => complete | perfect
 不完全な => incomplete
 良好な => good
 好調な => good
@@ -37,7 +37,7 @@
 だめな => bad ; if:adnominal
 ダメな => bad ; if:adnominal
 大丈夫な => okay | fine
-結構な => fine
+結構な => fine | nice
 オーケーな => OK
 オッケーな => OK
 ばかばかしい => ridiculous
@@ -50,7 +50,7 @@
 好ましい => desirable
 望ましい => desirable
 惜しい => close
-無駄な => useless
+無駄な => useless | no use
 無意味な => meaningless
 有意義な => meaningful
 有益な => useful
@@ -77,10 +77,10 @@
 お得な => X be a good deal
 お買い得な => X be a good deal
 お得な => economical ; if:adnominal
-貴重な => valuable
+貴重な => valuable | precious
 難しい => difficult | hard
 困難な => difficult
-大変な => hard | tough
+大変な => hard | tough | great | terrible
 大変な => serious ; with:問題+事故+こと+間違い
 ハードな => hard
 簡単な => easy | simple
@@ -129,15 +129,15 @@
 不安定な => unstable
 健全な => sound
 不健康な => unhealthy
-正しい => correct | right
-正確な => accurate
+正しい => right | correct
+正確な => accurate | exact | correct
 的確な => accurate
 不正確な => inaccurate
 確かな => certain
 確実な => certain
 不確かな => uncertain
 不確実な => uncertain
-明らかな => obvious | clear
+明らかな => clear | obvious
 明白な => obvious | clear
 明確な => clear
 明瞭な => clear
@@ -192,11 +192,11 @@
 おかしい => strange | weird
 妙な => strange | weird
 奇妙な => strange | weird
-異常な => abnormal
+異常な => abnormal | unusual
 正常な => normal
 普通 => normal | ordinary
 平凡な => ordinary
-珍しい => unusual | rare
+珍しい => rare | unusual
 まれな => rare
 特別な => special
 特殊な => special
@@ -209,7 +209,7 @@
 大げさな => exaggerated
 皮肉な => ironic
 滑稽な => funny
-神聖な => sacred
+神聖な => sacred | holy
 盛んな => popular
 ポピュラーな => popular
 盛大な => grand
@@ -217,7 +217,7 @@
 的外れな => irrelevant
 場違いな => out of place
 様々な => various
-いろいろな => various
+いろいろな => various | many | different
 色々な => various
 多様な => diverse
 多彩な => diverse
@@ -238,13 +238,13 @@
 無限 => infinite
 単なる => mere
 いわゆる => so-called
-大した => big
+大した => big | great
 
 @ det inner
 いろんな => various ; many
 色んな => various ; many
 大きな => big | large
-小さな => small
+小さな => small | little
 おかしな => strange
 # The tagger reads these as negated verbs.
 

@@ -27,7 +27,7 @@
 低い => low
 長い => long
 短い => short
-広い => large | spacious
+広い => large | spacious | wide | broad
 広い => wide ; with:道+道路+川+範囲+幅+世界+視野
 幅広い => wide
 狭い => small
@@ -74,7 +74,7 @@
 ソフトな => soft
 緩い => loose
 窮屈な => cramped
-丈夫な => sturdy
+丈夫な => sturdy | strong
 頑丈な => sturdy
 もろい => fragile
 強い => strong
@@ -82,7 +82,7 @@
 激しい => heavy ; with:雨+雪
 強力な => powerful
 力強い => powerful
-激しい => intense
+激しい => intense | violent | heavy | severe
 猛烈な => intense
 険しい => steep
 緩やかな => gradual
@@ -124,7 +124,7 @@
 新たな => new
 古い => old
 古臭い => old-fashioned
-時代遅れな => old-fashioned
+時代遅れな => old-fashioned | out of date
 頻繁な => frequent
 慌ただしい => hectic
 手短な => brief
@@ -142,7 +142,7 @@
 真っ白な => pure white
 真っ黒な => pitch black
 真っ暗な => pitch dark
-明るい => bright
+明るい => bright | light | cheerful
 明るい => cheerful ; with:person+性格
 暗い => dark
 薄暗い => dim
@@ -157,7 +157,7 @@
 美しい => beautiful
 きれいな => beautiful | pretty
 きれいな => clean ; with:部屋+水+空気+トイレ+手+タオル+掃除する+洗う+する
-かわいい => cute
+かわいい => cute | pretty | lovely
 かわいらしい => lovely
 かっこいい => cool
 格好いい => cool
@@ -214,7 +214,7 @@
 騒がしい => noisy
 やかましい => noisy
 騒々しい => noisy
-にぎやかな => lively
+にぎやかな => lively | busy
 のどかな => peaceful
 平和な => peaceful
 安らかな => peaceful

@@ -52,7 +52,7 @@
 最悪の場合 => in the worst case ; front
 最悪の場合は => in the worst case ; front
 その点は => on that point
-その点では => in that respect ; front
+その点では => in that respect | on that point ; front
 そのための => for that
 試しに => as a trial
 ここまでで => so far
@@ -154,10 +154,10 @@
 その過程において => along the way
 残念なことに => unfortunately ; front
 ありがたいことに => thankfully ; front
-驚いたことに => surprisingly ; front
+驚いたことに => surprisingly | to my surprise ; front
 困ったことに => unfortunately ; front
 そのおかげで => thanks to that ; front
-私としては => personally ; front
+私としては => personally | for my part ; front
 僕としては => personally ; front
 弊社としては => for our part ; front
 当社としては => for our part ; front

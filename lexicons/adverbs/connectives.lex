@@ -83,7 +83,7 @@
 もしそうなら => if so
 もしそうでしたら => if so
 そうであれば => if so
-さもないと => otherwise
+さもないと => or | otherwise
 さもなければ => otherwise
 そうしないと => otherwise
 でないと => otherwise
@@ -128,7 +128,7 @@
 及び => and
 並びに => and
 ならびに => and
-それから => and then
+それから => then | and then
 また => also
 それと => also
 あとは => also
@@ -136,9 +136,9 @@
 さらに => also
 更に => also
 しかも => plus
-その上 => plus
+その上 => plus | what's more | in addition | besides
 そのうえ => plus
-おまけに => plus
+おまけに => plus | what's more | in addition
 加えて => in addition
 それに加えて => in addition
 その他 => in addition
@@ -193,7 +193,7 @@
 話は変わるけど => on another note
 早速ですが => without further ado
 さっそくですが => without further ado
-実は => actually
+実は => actually | in fact
 じつは => actually
 実はですね => actually
 実を言うと => to tell the truth
@@ -201,7 +201,7 @@
 すなわち => in other words
 言い換えると => in other words
 言い換えれば => in other words
-要するに => basically
+要するに => basically | in short
 要は => basically
 例えば => for example
 たとえば => for example

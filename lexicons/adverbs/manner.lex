@@ -5,7 +5,7 @@
 いっしょに => together
 ご一緒に => together
 併せて => together
-一人で => alone
+一人で => alone | by myself
 ひとりで => alone
 1人で => alone
 単独で => alone
@@ -22,14 +22,14 @@
 自ら => personally
 自動的に => automatically
 自動で => automatically
-ひとりでに => automatically
+ひとりでに => automatically | by itself
 手動で => manually
 無料で => for free
-ただで => for free
+ただで => for free | for nothing
 有料で => for a fee
 勝手に => without permission
 無断で => without permission
-自由に => freely
+自由に => freely | at will
 ご自由に => freely
 無事 => safely
 無事に => safely
@@ -107,7 +107,7 @@
 せっせと => hard
 必死に => desperately
 必死で => desperately
-全力で => as hard as possible
+全力で => as hard as possible | with all my strength
 精一杯 => as hard as possible
 こつこつ => steadily
 コツコツ => steadily
@@ -121,7 +121,7 @@
 思い切って => boldly
 快く => willingly
 楽に => easily
-難なく => easily
+難なく => easily | without difficulty
 あっさり => easily
 すんなり => easily
 手短に => briefly
@@ -135,7 +135,7 @@
 適当に => casually
 仲良く => happily
 元気よく => cheerfully
-大声で => loudly
+大声で => loudly | in a loud voice
 小声で => in a low voice
 笑顔で => with a smile
 にっこり => with a smile

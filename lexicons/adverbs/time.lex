@@ -2,7 +2,7 @@
 
 @ adv mid
 いつも => always ; habit
-いつでも => anytime ; end
+いつでも => anytime | any time | always ; end
 常に => always ; habit
 よく => often ; habit
 しばしば => often ; habit
@@ -11,11 +11,11 @@
 度々 => often ; habit
 頻繁に => frequently ; habit
 しきりに => frequently ; habit
-時々 => sometimes ; habit
+時々 => sometimes | from time to time ; habit
 ときどき => sometimes ; habit
 時折 => sometimes ; habit
-たまに => occasionally ; habit
-たまには => occasionally ; habit
+たまに => occasionally | once in a while ; habit
+たまには => occasionally | once in a while ; habit
 たいてい => usually ; habit
 大抵 => usually ; habit
 普段 => usually ; habit
@@ -42,12 +42,12 @@
 依然として => still
 今でも => still
 今も => still
-相変わらず => still
-やっと => finally
+相変わらず => still | as usual
+やっと => finally | at last
 ようやく => finally
-ついに => finally
+ついに => finally | at last
 遂に => finally
-とうとう => finally
+とうとう => finally | at last
 いよいよ => finally
 たった今 => just ; past
 今しがた => just ; past
@@ -58,11 +58,11 @@
 ふと => suddenly
 不意に => suddenly
 突如 => suddenly
-だんだん => gradually
+だんだん => gradually | more and more
 段々 => gradually
 だんだんと => gradually
 徐々に => gradually
-次第に => gradually
+次第に => gradually | by degrees
 やがて => eventually
 いずれ => eventually
 いずれは => eventually
@@ -74,19 +74,19 @@
 
 @ adv
 もう => yet ; if:question perfect
-すぐ => right away
+すぐ => right away | soon | at once | immediately
 すぐ => very ; degree with:近い
-すぐに => right away
+すぐに => right away | soon | at once | immediately
 直ぐに => right away
 早速 => right away
 早速 => - ; with:始める+入る
 さっそく => right away
 すぐさま => right away
-今すぐ => right away
+今すぐ => right now | right away
 今すぐに => right away
 至急 => right away
 大至急 => right away
-直ちに => immediately
+直ちに => immediately | at once
 ただちに => immediately
 早急に => promptly
 速やかに => promptly
@@ -98,8 +98,8 @@
 じきに => soon ; future
 そのうち => soon ; future
 そのうちに => soon ; future
-まもなく => shortly ; future
-間もなく => shortly ; future
+まもなく => soon | shortly ; future
+間もなく => soon | shortly ; future
 後で => later
 あとで => later
 後ほど => later
@@ -107,7 +107,7 @@
 後から => later
 あとから => later
 のちに => later
-いつか => someday
+いつか => someday | some day | one day
 いつの日か => someday
 これから => now ; future
 これから => from now on ; future with:なる+増える+続ける+気をつける+使う+毎日+頑張る
@@ -127,7 +127,7 @@
 今まで => before ; if:neg perfect
 いままで => so far ; perfect
 これまで => so far ; perfect
-今までに => so far ; perfect
+今までに => so far | ever ; perfect
 これまでに => so far ; perfect
 今まで => ever ; mid if:question perfect
 今までに => ever ; mid if:question perfect
@@ -178,7 +178,7 @@
 長年 => for many years
 いつまでも => forever
 永遠に => forever
-永久に => forever
+永久に => forever | for good
 一瞬 => for a moment
 あっという間に => in no time
 いつの間にか => before I knew it
@@ -203,9 +203,9 @@
 一度 => - ; with:確認する+相談する+検討する+話す+考える+聞く+見る+試す+持ち帰る+戻る unless:past
 いちど => once
 一度 => - ; if:request
-何度も => many times
+何度も => many times | again and again
 何回も => many times
-何度か => a few times
+何度か => a few times | several times
 何回か => a few times
 繰り返し => repeatedly
 初めて => for the first time
@@ -240,14 +240,14 @@
 時間どおりに => on time
 定刻に => on time
 予定通り => as scheduled
-予定通りに => as scheduled
+予定通りに => as scheduled | on schedule
 予定どおり => as scheduled
 いつも通り => as usual
 いつものように => as usual
 通常通り => as usual
 いつもどおり => as usual
 同時に => at the same time
-一度に => all at once
+一度に => at a time | all at once
 一気に => all at once
 一斉に => all at once
 いっぺんに => all at once
@@ -255,7 +255,7 @@
 次々と => one after another
 次々に => one after another
 続々と => one after another
-順番に => in order
+順番に => in order | in turn
 順次 => in order
 交互に => in turns
 交代で => in turns

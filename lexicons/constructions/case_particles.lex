@@ -66,7 +66,7 @@ Nと             => with N
 Nから           => from N
 N:relativeから  => from N | starting N
 Nまで           => to N | up to N
-N:timeまで      => until N
+N:timeまで      => until N | till N
 Nまでに         => by N
 Nより           => than N ; compares=+
 Nよりも         => than N ; compares=+

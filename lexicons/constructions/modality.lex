@@ -113,7 +113,7 @@ V:te いるところだ       => - ; feature aspt=continuing
 V:stem やすい           => X be easy to V:vp
 V:stem にくい           => X be hard to V:vp
 V:stem づらい           => X be hard to V:vp
-V:stem 始める           => X start V:ing | X start to V:vp ; momentaneous
+V:stem 始める           => X start V:ing | X begin to V:vp | X start to V:vp ; momentaneous
 V:stem 続ける           => X keep V:ing | X continue to V:vp ; activity
 V:stem 終わる           => X finish V:ing ; momentaneous
 V:stem 忘れる           => X forget to V:vp ; momentaneous private

@@ -1,16 +1,16 @@
 # Nouns and adverbs that are adjectives in English when の joins them to a noun.
 @ det inner
 実際の => actual
-本当の => real
-本物の => real
+本当の => true | real
+本物の => real | genuine
 最初の => first
-最後の => last
+最後の => last | final
 次の => next
 次回の => next
 前回の => previous
 以前の => previous
 今の => current
-現在の => current
+現在の => current | present
 最近の => recent
 近年の => recent
 過去の => past
@@ -23,7 +23,7 @@
 当初の => original
 本来の => original
 通常の => regular
-普通の => regular
+普通の => regular | ordinary | normal
 正規の => official
 公式の => official
 一般の => general
@@ -48,7 +48,7 @@
 最大限の => maximum
 理想の => ideal
 独自の => unique
-個人の => personal
+個人の => personal | individual
 専門の => specialized
 プロの => professional
 緊急の => urgent
@@ -116,7 +116,7 @@
 多額の => a lot of
 大量の => a lot of ; many
 多数の => many ; many
-大勢の => a lot of ; many
+大勢の => a lot of | many ; many
 少数の => a few ; many
 複数の => multiple ; many
 数々の => many ; many

@@ -3,12 +3,12 @@
 すべての   => all ; many
 全ての     => all ; many
 全部の     => all ; many
-あらゆる   => all ; many
+あらゆる   => every | all ; many
 多くの     => many ; many
-たくさんの => a lot of ; many
+たくさんの => a lot of | many ; many
 沢山の     => a lot of ; many
 ほとんどの => most ; many
-いくつかの => some ; many
+いくつかの => some | several ; many
 何人かの   => some ; many
 両方の     => both ; many
 それぞれの => each

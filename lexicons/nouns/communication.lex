@@ -3,7 +3,7 @@
 @ noun information
 話 => story
 お話 => story
-話題 => topic
+話題 => topic | subject
 トピック => topic
 情報 => information
 詳細 => the details ; plural
@@ -14,12 +14,12 @@
 解説 => commentary
 質問 => question
 ご質問 => your question
-疑問 => question
+疑問 => question | doubt
 問い => question
 答え => answer
 回答 => answer
 解答 => answer
-返事 => reply
+返事 => reply | answer
 返答 => reply
 返信 => reply
 意見 => opinion
@@ -47,7 +47,7 @@
 要望 => request
 ご要望 => your request
 ご希望 => your preference
-要求 => demand
+要求 => demand | request
 申し出 => offer
 オファー => offer
 誘い => invitation
@@ -88,8 +88,8 @@
 用語 => term
 専門用語 => technical term
 文 => sentence
-文章 => text
-文字 => character
+文章 => text | sentence | writing [mass]
+文字 => letter | character
 字 => handwriting ; mass
 記号 => symbol
 名前 => name
@@ -147,12 +147,12 @@
 おしゃべり => chat
 雑談 => chat
 話し合い => discussion
-議論 => discussion
+議論 => discussion | argument
 ディスカッション => discussion
-討論 => debate
+討論 => debate | discussion
 相談 => consultation
 口論 => argument
-喧嘩 => fight
+喧嘩 => fight | quarrel
 演説 => speech
 スピーチ => speech
 インタビュー => interview
@@ -176,7 +176,7 @@
 気分 => mood
 機嫌 => mood
 感じ => feeling
-感情 => emotion ; many
+感情 => feeling | emotion ; many
 感覚 => sense
 予感 => feeling
 直感 => intuition ; mass
@@ -190,7 +190,7 @@
 モチベーション => motivation
 意欲 => motivation
 情熱 => passion
-熱意 => enthusiasm
+熱意 => enthusiasm | zeal
 希望 => hope
 望み => hope
 願い => wish
@@ -208,13 +208,13 @@
 驚き => surprise
 ショック => shock
 衝撃 => shock
-悲しみ => sadness ; mass
+悲しみ => sadness | sorrow | grief ; mass
 怒り => anger
 恐怖 => fear
 恐れ => fear
 心配 => worry
 心配事 => worry ; many
-悩み => worry ; many
+悩み => worry | trouble | problem ; many
 不満 => complaint
 後悔 => regret
 失望 => disappointment ; mass
@@ -234,7 +234,7 @@
 愛 => love
 恋 => love
 恋愛 => love
-愛情 => affection ; mass
+愛情 => love | affection ; mass
 好意 => kindness ; mass
 親切さ => kindness ; mass
 優しさ => kindness ; mass

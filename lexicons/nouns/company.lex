@@ -36,7 +36,7 @@
 不動産屋 => real estate agency
 不動産会社 => real estate agency
 法律事務所 => law firm
-研究所 => research institute
+研究所 => research institute | laboratory
 銀行 => bank
 法人 => corporation
 株式会社 => corporation
@@ -50,7 +50,7 @@
 部署 => department
 部門 => department
 部 => department
-課 => section
+課 => section | lesson
 事業部 => division
 営業部 => the sales department
 人事部 => the HR department
@@ -140,7 +140,7 @@
 同期 => peer
 社長 => the president
 副社長 => the vice president
-会長 => the chairman
+会長 => the chairman | the president
 専務 => the senior managing director
 常務 => the managing director
 取締役 => director
@@ -286,7 +286,7 @@
 異動 => transfer
 転勤 => transfer
 人事異動 => transfer
-退職 => resignation
+退職 => retirement | resignation
 辞任 => resignation
 辞職 => resignation
 定年 => retirement ; mass
@@ -294,8 +294,8 @@
 解雇 => dismissal
 リストラ => layoff ; many
 内定 => job offer
-休暇 => vacation
-休み => day off
+休暇 => vacation | holiday
+休み => day off | holiday | vacation
 有給 => paid leave ; mass
 有給休暇 => paid leave ; mass
 有休 => paid leave ; mass
@@ -344,7 +344,7 @@
 
 @ noun abstract
 職 => job
-職業 => occupation
+職業 => occupation | profession | job
 職種 => type of job
 業種 => type of business
 役職 => position
@@ -354,7 +354,7 @@
 経歴 => background
 職歴 => work history
 学歴 => educational background
-資格 => qualification
+資格 => qualification | license
 求人 => job opening
 福利厚生 => benefits ; plural
 待遇 => treatment
@@ -387,7 +387,7 @@
 履歴書 => resume
 職務経歴書 => resume
 退職届 => letter of resignation
-辞表 => letter of resignation
+辞表 => resignation | letter of resignation
 推薦状 => letter of recommendation
 社員証 => employee ID ; count
 タイムカード => time card

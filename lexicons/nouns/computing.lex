@@ -41,7 +41,7 @@ USBメモリ => USB drive ; count
 タッチパネル => touch screen
 タッチスクリーン => touch screen
 ハードウェア => hardware ; mass
-ランプ => light
+ランプ => lamp | light
 アンテナ => antenna
 
 @ noun surface
@@ -113,7 +113,7 @@ OS => operating system
 ウィンドウ => window
 カーソル => the cursor
 フォント => font
-テキスト => text
+テキスト => text | textbook
 コンテンツ => content
 キーワード => keyword
 プロフィール => profile
@@ -131,7 +131,7 @@ QRコード => QR code ; count
 エラー => error
 バグ => bug
 不具合 => problem
-障害 => failure
+障害 => failure | obstacle | disability
 システム障害 => system failure
 ウイルス => virus
 セキュリティ => security

@@ -279,8 +279,8 @@
 小売業 => retail ; mass field
 先端技術 => advanced technology ; mass field
 太陽エネルギー => solar energy ; mass activity
-高校時代 => high school ; bare period
-学生時代 => my student days ; plural period
+高校時代 => high school | my high school days ; bare period
+学生時代 => my student days | my school days ; plural period
 子供時代 => my childhood ; period
 新年 => the new year ; period
 前期 => last term ; bare relative past

@@ -6,7 +6,7 @@
 食品 => food
 食料 => food
 食糧 => food
-料理 => food | dish
+料理 => food | dish | cooking [mass]
 お料理 => food | dish
 食事 => meal
 お食事 => meal
@@ -25,7 +25,7 @@
 ご夕食 => dinner
 軽食 => snack
 おつまみ => snack
-お菓子 => snack
+お菓子 => snack | sweets [plural] | cake
 スナック => snack
 弁当 => boxed lunch
 お弁当 => boxed lunch
@@ -269,7 +269,7 @@
 オレンジジュース => orange juice
 コーラ => cola
 ミネラルウォーター => mineral water
-酒 => alcohol
+酒 => alcohol | liquor | sake
 お酒 => alcohol
 アルコール => alcohol
 日本酒 => sake
@@ -284,7 +284,7 @@
 @ noun place
 レストラン => restaurant
 飲食店 => restaurant
-食堂 => the cafeteria
+食堂 => the cafeteria | the dining room
 カフェ => cafe
 喫茶店 => coffee shop
 居酒屋 => pub
@@ -300,10 +300,10 @@
 ベジタリアン => vegetarian
 
 @ noun tool
-皿 => plate
+皿 => plate | dish
 お皿 => plate
 食器 => dishes ; plural
-茶碗 => rice bowl
+茶碗 => rice bowl | cup
 ボウル => bowl
 お椀 => bowl
 コップ => glass ; count
@@ -352,7 +352,7 @@
 バーベキュー => barbecue
 乾杯 => toast ; count
 @ noun food
-鍋 => hot pot ; mass
+鍋 => pot | pan | hot pot ; mass
 揚げパン => fried bread ; mass
 煮物 => simmered dish
 おやつ => snack ; many

@@ -22,7 +22,7 @@
 指 => finger
 親指 => thumb
 爪 => nail ; many
-胸 => chest
+胸 => chest | heart
 お腹 => stomach
 腹 => stomach
 胃 => stomach
@@ -170,14 +170,14 @@
 外科医 => surgeon
 獣医 => vet
 患者 => patient
-病人 => sick person
+病人 => sick person | patient
 
 @ noun institution
 病院 => the hospital
 クリニック => clinic
 診療所 => clinic
 医院 => clinic
-薬局 => pharmacy
+薬局 => pharmacy | drugstore
 外科 => surgery
 小児科 => pediatrics ; mass
 皮膚科 => dermatology ; mass
@@ -194,7 +194,7 @@
 人間ドック => checkup
 血液検査 => blood test
 レントゲン => X-ray ; count
-手術 => surgery
+手術 => surgery | operation [count]
 治療 => treatment
 注射 => shot
 予防接種 => vaccination
@@ -210,7 +210,7 @@
 @ noun abstract
 健康 => health
 体調 => health
-体力 => stamina
+体力 => strength | stamina
 体温 => temperature
 血圧 => blood pressure
 脈 => pulse

@@ -11,8 +11,8 @@
 住まい => home
 一戸建て => house
 一軒家 => house
-別荘 => vacation home
-小屋 => hut
+別荘 => vacation home | villa | cottage
+小屋 => hut | cabin
 物件 => property
 玄関 => the front door
 ドア => the door
@@ -48,7 +48,7 @@
 浴室 => the bathroom
 バスルーム => the bathroom
 洗面所 => the bathroom
-トイレ => the restroom | the bathroom
+トイレ => the restroom | the bathroom | the toilet
 お手洗い => the restroom | the bathroom
 化粧室 => the restroom | the bathroom
 風呂 => bath
@@ -59,7 +59,7 @@
 クローゼット => closet
 車庫 => garage
 ガレージ => garage
-庭 => the yard | the garden
+庭 => the garden | the yard
 エレベーター => the elevator
 スペース => space
 空間 => space
@@ -68,18 +68,18 @@
 市 => city
 都市 => city
 都会 => city
-大都市 => big city
+大都市 => big city | large city
 村 => village
 県 => prefecture
 州 => state
 区 => ward
 首都 => the capital
 郊外 => the suburbs ; plural
-田舎 => the countryside ; mass
-地方 => region
-地域 => area
+田舎 => the countryside | the country ; mass
+地方 => region | district | area
+地域 => area | region
 エリア => area
-地区 => district
+地区 => district | area
 近所 => the neighborhood
 地元 => my hometown
 故郷 => my hometown
@@ -104,7 +104,7 @@
 バルコニー => balcony
 テラス => terrace
 畳 => tatami mat
-芝生 => the lawn
+芝生 => the grass | the lawn
 表面 => the surface
 テーブル => table
 食卓 => table
@@ -134,13 +134,13 @@
 流し => sink
 花瓶 => vase
 ゴミ箱 => trash can
-塀 => fence
+塀 => fence | wall
 フェンス => fence
 柵 => fence
 柱 => pillar
 
 @ noun device
-テレビ => TV ; count
+テレビ => TV | television ; count
 ラジオ => the radio
 冷蔵庫 => the fridge | the refrigerator
 冷凍庫 => the freezer
@@ -159,7 +159,7 @@
 冷房 => the air conditioning ; mass
 空調 => the air conditioning ; mass
 暖房 => the heat
-ストーブ => heater
+ストーブ => stove | heater
 ヒーター => heater
 扇風機 => fan
 加湿器 => humidifier

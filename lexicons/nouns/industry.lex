@@ -10,7 +10,7 @@
 届け先 => delivery address
 配送先 => delivery address
 送り先 => delivery address
-港 => port
+港 => port | harbor
 
 @ noun activity
 製造 => manufacturing ; mass
@@ -104,7 +104,7 @@
 電気 => electricity
 電気 => the light ; with:つける+消す+つく+消える
 電圧 => voltage ; mass
-原子力 => nuclear power
+原子力 => nuclear power | atomic energy
 赤外線 => infrared ; mass
 音声認識 => speech recognition
 追跡番号 => tracking number
@@ -123,7 +123,7 @@
 機材 => equipment
 機器 => equipment
 貨物 => cargo
-小包 => package
+小包 => package | parcel
 パッケージ => packaging ; mass
 コンテナ => container
 容器 => container
@@ -207,8 +207,8 @@
 れんが => brick
 革 => leather
 レザー => leather
-布 => fabric ; mass
-生地 => fabric ; mass
+布 => cloth [mass] | fabric ; mass
+生地 => fabric | cloth | material ; mass
 綿/めん => cotton
 コットン => cotton
 絹 => silk

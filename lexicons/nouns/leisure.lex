@@ -45,8 +45,8 @@
 @ noun activity
 趣味 => hobby
 遊び => play ; mass
-娯楽 => entertainment
-運動 => exercise
+娯楽 => entertainment | amusement
+運動 => exercise | movement | campaign
 散歩 => walk
 読書 => reading ; mass
 釣り => fishing ; mass
@@ -73,7 +73,7 @@
 撮影 => shooting ; mass
 録音 => recording
 録画 => recording
-演技 => acting ; mass
+演技 => acting | performance [count] ; mass
 いたずら => prank
 芸術 => art
 美術 => art
@@ -121,15 +121,15 @@
 映画 => movie
 ドラマ => drama
 アニメ => anime
-漫画 => manga ; mass
+漫画 => manga | comic book [count] ; mass
 番組 => program | show
-テレビ番組 => TV show ; count
+テレビ番組 => TV show | TV program ; count
 放送 => broadcast
 ドキュメンタリー => documentary
 コメディ => comedy
 ホラー => horror ; mass
 ミステリー => mystery
-推理小説 => mystery
+推理小説 => mystery | detective story
 SF => science fiction
 劇 => play
 芝居 => play
@@ -170,7 +170,7 @@ SF => science fiction
 せりふ => line
 章 => chapter
 表紙 => the cover
-写真 => photo | picture
+写真 => picture | photo | photograph
 絵 => picture
 絵画 => painting
 イラスト => illustration
@@ -183,7 +183,7 @@ DVD => DVD ; count
 
 @ noun music
 音楽 => music
-曲 => song
+曲 => song | tune | piece
 歌 => song
 歌詞 => the lyrics
 メロディー => melody
@@ -208,7 +208,7 @@ CD => CD ; count
 
 @ noun person
 選手 => player
-監督 => director
+監督 => director | manager
 監督 => coach ; with:チーム+野球+サッカー+選手+試合
 コーチ => coach
 審判 => referee
@@ -254,7 +254,7 @@ CD => CD ; count
 ステージ => the stage
 スタジアム => stadium
 競技場 => stadium
-球場 => ballpark
+球場 => ballpark | stadium
 プール => pool
 ジム => the gym
 ゴルフ場 => golf course

@@ -42,7 +42,7 @@
 懇親会費 => the banquet fee ; money
 通訳電話 => interpreting telephony ; mass field
 自動翻訳 => machine translation ; mass field
-講演 => lecture
+講演 => lecture | speech
 講演会 => lecture
 基調講演 => keynote speech
 招待講演 => invited talk
@@ -88,7 +88,7 @@
 見学 => tour
 視察 => tour
 工場見学 => factory tour
-デモ => demo
+デモ => demo | demonstration
 実演 => demo
 リハーサル => rehearsal
 キックオフ => kickoff
@@ -179,7 +179,7 @@
 翻訳 => translation
 分析 => analysis
 解析 => analysis
-調査 => survey
+調査 => survey | investigation | research [mass]
 調査 => investigation ; with:原因+警察+事故+事件
 リサーチ => research
 評価 => evaluation
@@ -217,8 +217,8 @@
 施策 => measure ; many
 
 @ noun document
-資料 => document ; many
-書類 => document ; many
+資料 => document | material ; many
+書類 => document | paper [count] ; many
 文書 => document
 ドキュメント => document
 配布資料 => handout
@@ -312,7 +312,7 @@
 講演者 => speaker
 司会 => the moderator
 司会者 => the moderator
-議長 => the chair
+議長 => the chairman | the chair
 座長 => the chair
 主催者 => the organizer
 幹事 => organizer
@@ -338,7 +338,7 @@
 年会費 => annual fee
 
 @ noun place
-会場 => the venue
+会場 => the venue | the hall
 ブース => booth
 受付 => the reception desk
 窓口 => the counter

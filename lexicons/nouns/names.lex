@@ -6,8 +6,8 @@
 米国 => the US | America
 アメリカ合衆国 => the United States
 合衆国 => the United States
-イギリス => the UK | Britain
-英国 => the UK | Britain
+イギリス => the UK | England | Britain
+英国 => the UK | Britain | England
 中国 => China
 韓国 => South Korea | Korea
 北朝鮮 => North Korea
@@ -166,7 +166,7 @@
 @ noun person count
 日本人 => Japanese person
 アメリカ人 => American
-イギリス人 => British person
+イギリス人 => British person | Englishman
 中国人 => Chinese person
 韓国人 => Korean
 フランス人 => French person

@@ -28,7 +28,7 @@
 暑さ => the heat
 寒さ => the cold ; mass
 日差し => sunlight
-日光 => sunlight
+日光 => sunlight | sunshine
 悪天候 => bad weather
 晴れ => sunny weather
 曇り => cloudy weather
@@ -57,13 +57,13 @@
 
 @ noun area
 世界 => the world
-宇宙 => space
+宇宙 => space | universe [count]
 空/そら => the sky
 海 => the sea | the ocean
 川 => river
 湖 => lake
 池 => pond
-森 => forest
+森 => forest | woods [plural]
 森林 => forest
 林 => woods ; plural
 谷 => valley
@@ -81,7 +81,7 @@
 山 => mountain
 丘 => hill
 島 => island
-海岸 => the coast
+海岸 => the coast | the beach | the shore
 浜辺 => the beach
 ビーチ => the beach
 砂浜 => the beach
@@ -94,8 +94,8 @@
 火星 => Mars
 
 @ noun place
-頂上 => the summit
-山頂 => the summit
+頂上 => the summit | the top
+山頂 => the summit | the top of the mountain
 火山 => volcano
 滝 => waterfall
 崖 => cliff
@@ -159,7 +159,7 @@
 やぎ => goat
 鶏 => chicken
 うさぎ => rabbit
-ねずみ => mouse
+ねずみ => mouse | rat
 猿 => monkey
 熊 => bear
 鹿 => deer
@@ -214,4 +214,4 @@
 花粉 => pollen
 作物 => crop ; many
 農作物 => crop ; many
-収穫 => harvest
+収穫 => harvest | crop

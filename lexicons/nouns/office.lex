@@ -14,10 +14,10 @@
 更衣室 => locker room
 
 @ noun place
-職場 => workplace
+職場 => workplace | office
 勤務先 => workplace
 勤め先 => workplace
-現場 => the site
+現場 => the site | the scene
 拠点 => base
 デスク => desk
 机 => desk
@@ -71,7 +71,7 @@
 ツール => tool
 
 @ noun device
-電話 => phone
+電話 => phone | telephone | call
 電話 => call ; with:かかる+かける+ある+来る+もらう+受ける+いただく+待つ
 電話機 => telephone
 携帯 => cell phone

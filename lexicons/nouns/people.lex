@@ -3,9 +3,9 @@
 @ noun person
 人/ひと => person
 人々 => people ; plural
-人間 => human being
+人間 => human being | human | man
 人物 => person
-人類 => humanity ; mass
+人類 => humanity | mankind ; mass
 個人 => individual
 男 => man
 男性 => man
@@ -13,7 +13,7 @@
 女 => woman
 女性 => woman
 女の人 => woman
-婦人 => woman
+婦人 => woman | lady
 男の子 => boy
 少年 => boy
 男子 => boy
@@ -27,10 +27,10 @@
 児童 => child ; many
 赤ちゃん => baby
 赤ん坊 => baby
-幼児 => small child
-若者 => young person ; many
+幼児 => small child | infant
+若者 => young person | young man | youth ; many
 青年 => young man
-老人 => old person
+老人 => old person | old man
 お年寄り => elderly person ; many
 年寄り => elderly person ; many
 高齢者 => elderly person ; many
@@ -38,7 +38,7 @@
 家族 => my family
 ご家族 => your family
 一家 => family
-家庭 => family
+家庭 => family | home
 両親 => my parents ; plural
 ご両親 => your parents ; plural
 父 => my father
@@ -61,7 +61,7 @@
 弟さん => your brother
 お姉さん => your sister
 妹さん => your sister
-兄弟 => sibling ; many
+兄弟 => brother | sibling ; many
 姉妹 => sister ; many
 夫 => my husband
 主人 => my husband
@@ -93,7 +93,7 @@
 おじいさん => grandfather
 おばあさん => grandmother
 おじいちゃん => my grandpa
-おばあちゃん => my grandma
+おばあちゃん => my grandma | my grandmother
 祖父母 => my grandparents ; plural
 孫 => my grandchild
 お孫さん => your grandchild
@@ -117,7 +117,7 @@
 親子 => parent and child
 配偶者 => spouse
 保護者 => parent ; many
-恋人 => partner
+恋人 => partner | lover
 彼氏 => my boyfriend
 ボーイフレンド => my boyfriend
 ガールフレンド => girlfriend
@@ -145,7 +145,7 @@
 外人 => foreigner
 住民 => resident ; many
 市民 => citizen ; many
-国民 => citizen ; many
+国民 => the people [plural] | citizen ; many
 初心者 => beginner
 素人 => amateur
 アマチュア => amateur
@@ -167,7 +167,7 @@
 税理士 => tax accountant
 公務員 => civil servant
 役人 => official
-銀行員 => bank employee
+銀行員 => bank employee | bank clerk
 建築家 => architect
 大工 => carpenter
 職人 => craftsman
@@ -180,7 +180,7 @@
 シェフ => chef
 美容師 => hairdresser
 警備員 => security guard
-消防士 => firefighter
+消防士 => firefighter | fireman
 記者 => reporter
 ジャーナリスト => journalist
 編集者 => editor
@@ -204,10 +204,10 @@
 侍 => samurai
 忍者 => ninja
 美人 => beautiful woman
-博士 => doctor
+博士 => doctor ; person
 成人 => adult
 未成年 => minor
-村人 => villager ; many
+村人 => villager ; person
 級友 => classmate
 奴隷 => slave
 スパイ => spy
@@ -215,7 +215,7 @@
 お坊さん => monk
 僧侶 => monk
 孤児 => orphan
-弟子 => apprentice
+弟子 => apprentice | disciple | pupil
 仲良し => good friend
 被告 => the defendant
 判事 => judge
@@ -237,7 +237,7 @@
 ベビーシッター => babysitter
 サンタ => Santa Claus
 サンタクロース => Santa Claus
-夫人 => wife
+夫人 => wife ; person
 主治医 => my doctor
 かかりつけ医 => my doctor
 

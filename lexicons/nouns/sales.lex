@@ -1,7 +1,7 @@
 # Sales, marketing and contracts. Model-written.
 
 @ noun person
-客 => customer
+客 => customer | guest | visitor
 お客様 => customer
 お客さん => customer
 顧客 => customer | client ; many
@@ -42,7 +42,7 @@
 卸売 => wholesale ; mass
 通販 => mail order ; mass
 通信販売 => mail order ; mass
-競争 => competition
+競争 => competition | race
 差別化 => differentiation ; mass
 入札 => bid
 消費 => consumption
@@ -159,11 +159,11 @@ CM => commercial
 看板 => sign
 
 @ noun concrete
-商品 => product
+商品 => product | goods [plural]
 製品 => product
 新商品 => new product
 新製品 => new product
-品物 => item
+品物 => item | article | goods [plural]
 品 => item
 アイテム => item
 サンプル => sample

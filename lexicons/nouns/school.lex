@@ -65,12 +65,12 @@
 講座 => course
 ゼミ => seminar
 レッスン => lesson
-試験 => exam
+試験 => exam | examination | test
 テスト => test
 小テスト => quiz
 クイズ => quiz
-入試 => entrance exam
-入学試験 => entrance exam
+入試 => entrance exam | entrance examination
+入学試験 => entrance exam | entrance examination
 受験 => entrance exam
 期末試験 => final exam
 期末テスト => final exam
@@ -83,7 +83,7 @@
 運動会 => sports day
 文化祭 => school festival
 学園祭 => school festival
-遠足 => field trip
+遠足 => field trip | excursion
 修学旅行 => school trip
 合宿 => training camp
 実験 => experiment
@@ -93,7 +93,7 @@
 @ noun activity
 勉強 => studying ; mass
 学習 => learning ; mass
-研究 => research
+研究 => research | study
 教育 => education
 留学 => studying abroad ; bare
 ホームステイ => homestay
@@ -115,7 +115,7 @@
 点数 => score
 得点 => score
 スコア => score
-満点 => perfect score
+満点 => perfect score | full marks [plural]
 正解 => the right answer
 学年 => grade
 学期 => semester
@@ -128,7 +128,7 @@
 時間割 => class schedule
 
 @ noun field mass
-数学 => math
+数学 => math | mathematics
 算数 => math
 科学 => science
 理科 => science
@@ -162,7 +162,7 @@
 辞典 => dictionary
 百科事典 => encyclopedia
 プリント => handout
-作文 => essay
+作文 => composition | essay
 エッセイ => essay
 卒論 => thesis
 卒業論文 => thesis
@@ -174,7 +174,7 @@
 @ noun language
 言語 => language
 外国語 => foreign language
-母国語 => native language
+母国語 => native language | mother tongue
 母語 => native language
 方言 => dialect
 なまり => accent

@@ -63,7 +63,7 @@
 
 @ noun concrete
 プレゼント => present | gift
-贈り物 => gift
+贈り物 => gift | present
 ギフト => gift
 クーポン => coupon
 割引券 => coupon
@@ -79,7 +79,7 @@
 カート => cart
 かばん => bag
 バッグ => bag
-ハンドバッグ => purse
+ハンドバッグ => handbag | purse
 リュック => backpack
 傘 => umbrella
 ハンカチ => handkerchief
@@ -107,26 +107,26 @@
 しみ => stain
 
 @ noun clothing
-服 => clothes ; plural
+服 => clothes | dress [count] ; plural
 洋服 => clothes ; plural
 衣服 => clothes ; plural
 服装 => clothes ; plural
 衣類 => clothing
 着替え => change of clothes
 シャツ => shirt
-ワイシャツ => dress shirt
+ワイシャツ => shirt | dress shirt
 Tシャツ => T-shirt ; count
 ブラウス => blouse
 セーター => sweater
 カーディガン => cardigan
 パーカー => hoodie
-上着 => jacket
+上着 => jacket | coat
 ジャケット => jacket
 コート => coat
 レインコート => raincoat
 スーツ => suit
 背広 => suit
-ズボン => pants
+ズボン => pants | trousers
 パンツ => pants
 ジーンズ => jeans
 ジーパン => jeans

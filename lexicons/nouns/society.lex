@@ -3,7 +3,7 @@
 @ noun organisation
 政府 => the government
 国会 => the Diet
-議会 => the assembly
+議会 => the assembly | the parliament
 内閣 => the cabinet
 政党 => political party
 自治体 => local government
@@ -44,7 +44,7 @@
 総理大臣 => the prime minister
 大統領 => the president
 大臣 => minister
-政治家 => politician
+政治家 => politician | statesman
 議員 => lawmaker
 知事 => the governor
 市長 => the mayor
@@ -55,17 +55,17 @@
 女王 => the queen
 王子 => prince
 天皇 => the emperor
-警官 => police officer
-警察官 => police officer
+警官 => police officer | policeman
+警察官 => police officer | policeman
 おまわりさん => police officer
 刑事 => detective
 探偵 => detective
 裁判官 => judge
 兵士 => soldier
-犯人 => the culprit
+犯人 => the criminal | the culprit
 容疑者 => suspect
 泥棒 => thief
-強盗 => robber
+強盗 => robber | burglar
 すり => pickpocket
 被害者 => victim
 犠牲者 => victim
@@ -77,7 +77,7 @@
 群衆 => crowd
 
 @ noun event
-事件 => incident
+事件 => incident | case | affair | event
 犯罪 => crime
 殺人 => murder
 盗難 => theft
@@ -89,7 +89,7 @@
 選挙 => election
 投票 => vote
 戦争 => war
-戦い => battle
+戦い => battle | fight
 戦闘 => battle
 紛争 => conflict
 攻撃 => attack
@@ -100,11 +100,11 @@
 不祥事 => scandal
 騒ぎ => fuss
 緊急事態 => emergency
-儀式 => ritual
+儀式 => ceremony | ritual
 
 @ noun abstract
 ニュース => the news
-報道 => news coverage ; mass
+報道 => report [count] | news coverage ; mass
 政治 => politics ; mass
 政策 => policy
 外交 => diplomacy
@@ -148,7 +148,7 @@
 地球温暖化 => global warming ; mass
 温暖化 => global warming ; mass
 気候変動 => climate change ; mass
-環境問題 => environmental issue ; many
+環境問題 => environmental issue | environmental problem ; many
 グローバル化 => globalization ; mass
 省エネ => energy saving ; mass
 商業 => commerce
@@ -158,7 +158,7 @@
 暴動 => riot
 賄賂 => bribe
 汚職 => corruption
-判決 => verdict
+判決 => verdict | sentence | judgment
 証言 => testimony ; mass
 死刑 => the death penalty
 容疑 => suspicion
@@ -167,7 +167,7 @@
 階級 => class
 侵略 => invasion
 反乱 => rebellion
-陰謀 => conspiracy
+陰謀 => conspiracy | plot
 警備 => security
 協定 => agreement
 虐待 => abuse ; mass
@@ -186,7 +186,7 @@
 聖書 => the Bible
 イスラム教 => Islam
 カンニング => cheating ; mass
-答案 => answer sheet
+答案 => answer sheet | paper [count]
 天文学 => astronomy ; mass
 
 @ noun concrete

@@ -1,8 +1,8 @@
 # Travel, hotels and transport. Model-written.
 
 @ noun event
-旅行 => trip
-旅 => trip
+旅行 => trip | journey | travel [mass]
+旅 => trip | journey | travel [mass]
 ご旅行 => your trip
 海外旅行 => overseas trip 
 国内旅行 => domestic trip
@@ -122,7 +122,7 @@
 案内所 => the information desk
 観光案内所 => the tourist information center
 交差点 => the intersection
-信号 => the traffic light
+信号 => the traffic light | the signal
 横断歩道 => the crosswalk
 踏切 => railroad crossing
 角/かど => the corner
@@ -154,7 +154,7 @@
 世界遺産 => World Heritage Site ; count
 展望台 => observation deck
 博物館 => museum
-美術館 => art museum
+美術館 => museum | art museum
 動物園 => the zoo
 水族館 => aquarium
 遊園地 => amusement park
@@ -267,7 +267,7 @@
 地下鉄 => the subway
 新幹線 => the bullet train
 特急 => limited express
-急行 => express train
+急行 => express | express train
 快速 => rapid train
 各駅停車 => local train
 普通電車 => local train
@@ -282,9 +282,9 @@
 タクシー => taxi
 レンタカー => rental car
 トラック => truck
-バイク => motorcycle
+バイク => motorcycle | motorbike
 オートバイ => motorcycle
-自転車 => bike | bicycle
+自転車 => bicycle | bike
 飛行機 => plane
 ヘリコプター => helicopter
 船 => ship
@@ -328,10 +328,10 @@
 路線図 => route map
 
 @ noun concrete
-荷物 => luggage
+荷物 => luggage | baggage
 荷物 => package ; with:届く+送る+届ける+配達+受け取る+発送
 お荷物 => your luggage
-手荷物 => carry-on baggage
+手荷物 => carry-on baggage | baggage
 スーツケース => suitcase
 貴重品 => valuables ; plural
 忘れ物 => lost item
@@ -359,7 +359,7 @@
 ダブルベッド => double bed
 リフト => lift
 浮き輪 => swim ring
-ポット => kettle
+ポット => pot | kettle
 マット => mat
 車輪 => wheel
 雑貨 => household goods ; plural
@@ -409,7 +409,7 @@
 交通機関 => transportation
 交通手段 => transportation
 公共交通機関 => public transportation
-鉄道 => railroad
+鉄道 => railroad | railway
 ルート => route
 経路 => route
 近道 => shortcut
@@ -419,7 +419,7 @@
 方角 => direction
 時差 => time difference
 時差ぼけ => jet lag ; mass
-景色 => view
+景色 => view | scenery [mass]
 眺め => view
 眺望 => view
 風景 => scenery

@@ -43,7 +43,7 @@ N:personの時から => since being N:a ; since=+
 レシピ通りに => according to the recipe
 無理のない範囲で => at a comfortable pace
 できる範囲で => as far as possible
-不思議なことに => strangely ; front
+不思議なことに => strangely | strangely enough ; front
 何がきっかけで => why ; wh
 どういうきっかけで => how ; wh
 子どもの頃から => since childhood ; perfect
@@ -201,7 +201,7 @@ N:event+activity前 => before N ; period
 こんな時間まで => this late
 こんな時間に => at this hour
 今度こそ => this time
-朝から晩まで => from morning to night
+朝から晩まで => from morning to night | from morning till night
 年に一度 => once a year
 年に1度 => once a year
 一回に => at a time ; with:走る+泳ぐ+読む+使う+払う

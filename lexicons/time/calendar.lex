@@ -19,7 +19,7 @@
 週末 => the weekend
 土日 => the weekend
 平日 => weekday ; many
-休日 => day off | holiday
+休日 => holiday | day off
 祝日 => holiday
 祭日 => holiday
 連休 => long weekend
@@ -120,7 +120,7 @@
 深夜 => the middle of the night
 春 => spring ; bare
 夏 => summer ; bare
-秋 => fall ; bare
+秋 => fall | autumn ; bare
 冬 => winter ; bare
 春先 => early spring ; bare
 初夏 => early summer ; bare
@@ -160,7 +160,7 @@ Y:timeの 末 => the end of Y ; clock
 将来 => the future
 未来 => the future
 過去 => the past
-時代 => era
+時代 => age | era | period
 世紀 => century
 
 @ noun relative bare
@@ -191,7 +191,7 @@ Y:timeの 末 => the end of Y ; clock
 長期間 => a long time
 短時間 => a short time
 短期間 => a short time
-一生 => a lifetime
+一生 => a lifetime | life | lifetime
 
 @ noun relative bare habit
 毎週月曜日 => every Monday

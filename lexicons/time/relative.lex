@@ -64,8 +64,8 @@
 前夜 => the night before
 前年 => the previous year
 前月 => the previous month
-その時 => at that time
-そのとき => at that time
+その時 => then | at that time
+そのとき => then | at that time
 一日中 => all day
 終日 => all day
 1日中 => all day
@@ -114,7 +114,7 @@
 以前 => before
 昔 => a long time ago
 大昔 => ages ago
-当時 => at that time
+当時 => at that time | in those days | then
 あの時 => at that time
 あのとき => at that time
 あの頃 => back then

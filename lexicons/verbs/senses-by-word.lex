@@ -87,4 +87,4 @@ Xが Y:{一日+１日+1日+日+週末+時間+夜+休暇+休日}を 過ごす => 
 Xが Y:{情報+データ+意見+資料+切手+コイン}を 集める => X collect Y | X gather Y ; dynamic
 Xが Y:{注目+人気+関心+支持}を 集める => X attract Y:bare ; dynamic
 Xが Y:{錠+薬+錠剤+カプセル+サプリ+ビタミン}を 飲む => X take Y ; dynamic
-Xが Y:{スープ+味噌汁+みそ汁}を 飲む => X have Y ; dynamic
+Xが Y:{スープ+味噌汁+みそ汁}を 飲む => X have Y | X eat Y ; dynamic

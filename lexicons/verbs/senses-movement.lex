@@ -51,7 +51,7 @@ Xが Yを 淹れる                          => X make Y                        
 
 # 上がる, 下がる, 落ちる and their transitives
 
-X:thingが 上がる                        => X go up                                      ; achievement weight:1
+X:thingが 上がる                        => X go up | X rise                             ; achievement weight:1
 Xが Yを 上がる                          => X go up Y                                    ; achievement
 Xが Yに 上がる                          => X go up to Y                                 ; achievement
 X:personが 上がる                       => X come in                                    ; achievement if:request
@@ -104,7 +104,7 @@ X:informationが 外れる                  => X be wrong                       
 Xが Yを 流す                            => X wash Y away                                ; achievement
 Xが Y:music+mediaを 流す                => X play Y                                     ; achievement weight:3
 Xが Y:informationを 流す                => X spread Y                                   ; achievement
-X:thingが 流れる                        => X flow                                       ; dynamic
+X:thingが 流れる                        => X flow | X run                               ; dynamic
 X:music+mediaが 流れる                  => X play                                       ; dynamic weight:3
 X:eventが 流れる                        => X be called off                              ; momentaneous passive weight:2
 Xが Yを 飛ばす                          => X skip Y | X fly Y                           ; achievement

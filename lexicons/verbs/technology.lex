@@ -66,7 +66,7 @@ Xが Yを 切断する                        => X disconnect Y                 
 
 Xが Yを Zに 設定する                    => X set Y (to Z) | X set Y up                  ; achievement
 Xが Yを Zに セットする                  => X set Y (for Z)                              ; achievement
-Xが Yを Zに 保存する                    => X save Y (to Z)                              ; achievement
+Xが Yを Zに 保存する                    => X save Y (to Z) | X preserve Y | X keep Y (in Z) ; achievement
 Xが Yを Zに 登録する                    => X register (Y) (with Z)                      ; achievement
 Xが Yを Zに 送信する                    => X send Y (to Z)                              ; momentaneous
 Xが Yを Zに 転送する                    => X forward Y (to Z)                           ; momentaneous
@@ -89,7 +89,7 @@ X:thingが Y:abstractに つながる         => X lead to Y                    
 X:thingが 壊れる                        => X break | X break down                       ; momentaneous
 X:thingが 故障する                      => X break | X break down                       ; momentaneous
 X:thingが 壊れている                    => X be broken                                  ; stative
-X:thingが 故障している                  => X be broken                                  ; stative
+X:thingが 故障している                  => X be broken | X be out of order              ; stative
 X:thingが 破損する                      => X be damaged                                 ; momentaneous passive
 X:thingが フリーズする                  => X freeze                                     ; momentaneous
 X:thingが 固まる                        => X freeze                                     ; momentaneous

@@ -45,7 +45,7 @@ def entries(corpus: Path, least: int, glossary: tuple[Path, ...], rules: Path | 
 @click.argument("corpus", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @_output_option
 def tables(corpus: Path, output: Path) -> None:
-    """Count glosses and English trigrams in CORPUS: JSON Lines with the fields ja and en."""
+    """Count glosses, word choices and trigrams in CORPUS: JSON Lines with the fields ja and en."""
     from sltrans.workbench.learn import learn_tables, read_pairs
 
     learn_tables(read_pairs(corpus), output)

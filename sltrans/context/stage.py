@@ -85,6 +85,8 @@ class ContextStage:
         gaps.run(scene.themes(said))
         nouns.determine()
         prag.update(act=act[0], after=scene.after or scene.occasion)
+        if turn.speaker or (scene.heard and scene.heard[-1].turns_ago):
+            prag["ongoing"] = "+"
         if scene.question is not None and scene.question.skeletons:
             prag["previous"] = scene.question.skeletons[0].word
         if gaps.ranked:

@@ -52,10 +52,10 @@ class EnglishReader:
         if side is None:
             if len(self._read) >= _REMEMBERED:
                 self._read.clear()
-            side = self._read[line.source, line.cat] = self._read_line(line)
+            side = self._read[line.source, line.cat] = self.read_anew(line)
         return side
 
-    def _read_line(self, line: Line) -> EnglishSide:
+    def read_anew(self, line: Line) -> EnglishSide:
         texts = [] if line.english[0] == DROPPED or line.operator else line.english
         side = EnglishSide([], {})
         for position, text in enumerate(texts):

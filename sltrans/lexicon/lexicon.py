@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from sltrans.cache import KeyedTable, Rows
 from sltrans.errors import RuleError, Source
+from sltrans.lexicon.choice_counts import ChoiceCounts
 from sltrans.lexicon.english import EnglishWords
 from sltrans.lexicon.english_side import EnglishReader
 from sltrans.lexicon.entry import read_entry
 from sltrans.lexicon.glossary import GLOSSARY_LAYER, glossary_lines
-from sltrans.lexicon.glosses import GlossNormaliser
+from sltrans.lexicon.glosses import Candidate, GlossNormaliser
 from sltrans.lexicon.jmdict import Dictionary, Headword
 from sltrans.lexicon.layer import Layer
 from sltrans.lexicon.line import DICTIONARY, DROPPED, PREDICATES, Line, Slot
@@ -51,6 +52,7 @@ class Lexicon:
         self.dictionary = Dictionary()
         self.english_words = EnglishWords(resources)
         self.ngrams = NgramModel(resources)
+        self.choices = ChoiceCounts(resources)
         self.english = EnglishReader(self.notation, self.english_words)
         self.reader = LineReader(self.notation, self.dictionary, analyse)
         files = resources.files("lexicons", "*.lex", anywhere=True)
@@ -197,11 +199,19 @@ class Lexicon:
             return Word(name, cat, line.marks | {"classifier"}, noun_class, layer)
         return Word(name, cat, line.marks, noun_class, layer, () if cat in PREDICATES else line.features)
 
-    def _dictionary_line(self, name: str, cat: str) -> Line | None:
-        verbal = self.notation.japanese["verbal"][0]
+    def glosses_of(self, name: str, cat: str) -> list[Candidate]:
+        """All that JMdict says of a word, in the notation of a line."""
+        headword = self._headword(name, cat)
+        return self._glosses.candidates(headword, cat) if headword else []
+
+    def _headword(self, name: str, cat: str) -> Headword | None:
         headword = self.dictionary.named(name)
         if headword is None and cat == "verb":
-            headword = self.dictionary.named(name.removesuffix(verbal))
+            return self.dictionary.named(name.removesuffix(self.notation.japanese["verbal"][0]))
+        return headword
+
+    def _dictionary_line(self, name: str, cat: str) -> Line | None:
+        headword = self._headword(name, cat)
         found = self._glosses.line(headword, cat) if headword else None
         if headword is None or not found:
             return None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
 from sltrans.clauses import scope_chain
 from sltrans.fs.node import Node, parents
@@ -12,9 +13,14 @@ from sltrans.lexicon.line import FORMULA
 class Surroundings:
     """What conditions may ask about the place of a node in its sentence."""
 
-    def __init__(self, root: Node, after: tuple[str, ...] = ()) -> None:
-        self.root, self.after = root, after
+    def __init__(self, root: Node, after: tuple[str, ...] = (), *, ongoing: bool = False) -> None:
+        self.root, self.after, self._ongoing = root, after, ongoing
         self.parent = parents(root)
+
+    @cached_property
+    def is_spoken(self) -> bool:
+        """Whether the sentence is said to someone: in a conversation, or politely."""
+        return self._ongoing or any("polite" in node.get("marks", ()) for node in self.parent)
 
     def governor(self, node: Node) -> Node | None:
         """The word that a node depends on, past its particle."""

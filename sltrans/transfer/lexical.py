@@ -29,9 +29,9 @@ class LexicalTransfer:
 
     def run(self, fs: Node, phase: str) -> None:
         """The default phase goes on until no Japanese is left, since a rewrite may set a particle free."""
-        after = fs.get("prag", Node()).get("after", ())
+        prag = fs.get("prag", Node())
         for _ in range(2 if phase == DEFAULT else 1):
-            surroundings = Surroundings(fs["sem"], after)
+            surroundings = Surroundings(fs["sem"], prag.get("after", ()), ongoing="ongoing" in prag)
             pending = [node for node in surroundings.parent if "cat" in node and self._may_apply(node, phase)]
             used: set[Node] = set()
             chosen = [match for node in pending if (match := self._choose(node, surroundings, phase, used))]

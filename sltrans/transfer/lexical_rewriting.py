@@ -9,6 +9,7 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import DICTIONARY, PREDICATES
 from sltrans.lexicon.matching import CORE_ROLES, LISTS, Filler, Match
 from sltrans.lexicon.surroundings import Surroundings
+from sltrans.transfer.choosing import Chooser
 
 _LOST_ROLE = 6.0  # the cost of an alternative that has no place for an overt argument
 _EMPTY_ROLE = 1.2  # and of one that needs an argument which the Japanese omits
@@ -21,6 +22,7 @@ _MARKS_OF_THE_TEXT = frozenset(["topic", "given", "polite", "respected", "name",
 class Rewriter:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
+        self._chooser = Chooser(lexicon)
         self._particle_of = lexicon.notation.particle_of
 
     def apply(self, match: Match, surroundings: Surroundings, fs: Node) -> bool:
@@ -30,13 +32,14 @@ class Rewriter:
         if not side.alternatives:
             self._drop(node, surroundings, fs)
             return False
+        weighed = self._chooser.weighed(line, side, node, surroundings)
         displaced = line.cat == "adj" and not line.slots and self._place_experiencer(node)
         fillers = self._take_arguments(match, side)
         overt = {role for role, filler in fillers.items() if "label" not in filler}
         present = {*fillers, node.get("subject", "agen")}
         modified = any(_needs_a_noun(word.node) for word in match.fixed)
-        starred = [alternative for alternative in side.alternatives if modified and alternative.star]
-        alternatives = _best_alternatives(starred or side.alternatives, present, overt, bool(line.slots))
+        starred = [alternative for alternative in weighed if modified and alternative.star]
+        alternatives = _best_alternatives(starred or weighed, present, overt, bool(line.slots))
         first = alternatives[0]
         _spare_supplied_things(fillers, first, node)
         entries = [alternative.entry for alternative in alternatives]

@@ -9,17 +9,20 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from sltrans.errors import SltransError
-from sltrans.lexicon import gloss_counts, ngrams
-from sltrans.lexicon.word_lists import RewriteTable
+from sltrans.lexicon import choice_counts, gloss_counts, ngrams
+from sltrans.lexicon.word_lists import RewriteTable, WordSets
+from sltrans.pipeline import Pipeline
 from sltrans.resources import Resources
+from sltrans.workbench.learn_choices import choice_lines
 from sltrans.workbench.learn_glosses import gloss_lines
+from sltrans.workbench.rough_reading import RoughReader
 
 _TOKEN = re.compile(r"[^\W_]+(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]+)*|[.,?!;:]")
 _LEAST_COUNT = 2  # a sequence seen once is mostly noise, and there are very many
 
 
 def learn_tables(pairs: Iterable[tuple[str, str]], out: Path) -> None:
-    """Write gloss counts and English trigrams into the directory `out`. The same pairs give the same bytes."""
+    """Write gloss counts, choices and trigrams into the directory `out`. The same pairs give the same bytes."""
     resources = Resources()
     expansions = RewriteTable(resources, "lexicons/english", "expansions.txt")
     corpus = [
@@ -30,6 +33,13 @@ def learn_tables(pairs: Iterable[tuple[str, str]], out: Path) -> None:
         raise SltransError("there are no pairs of sentences to learn from")
     _write(out / gloss_counts.FILE, gloss_lines(corpus, resources))
     _write(out / ngrams.FILE, _trigram_lines(words for _, words in corpus))
+    _write(out / choice_counts.FILE, _choice_lines(corpus, resources))
+
+
+def _choice_lines(corpus: list[tuple[str, list[str]]], resources: Resources) -> Iterator[str]:
+    lexicon, table = Pipeline(rules=resources).lexicon, WordSets(resources, "rules/workbench", "choices.txt")
+    reader = RoughReader(lexicon, table)
+    return choice_lines([(reader.words(japanese), english) for japanese, english in corpus], lexicon, table)
 
 
 def read_pairs(corpus: Path) -> Iterator[tuple[str, str]]:
