@@ -51,7 +51,7 @@ SET_EXPRESSIONS = [
 ]
 ADVERBS = [
     ("どうしても行きたい。", "I really want to go."),
-    ("私もそうしました。", "did that"),
+    ("私もそうしました。", "I did"),
     ("ちょっと質問があります。", "I have a question."),
     ("あまり好きじゃない。", "I don't like it very much."),
     ("もう少し時間が必要です。", "a little more time."),

@@ -51,8 +51,8 @@ def choice_lines(corpus: Sequence[Sentence], lexicon: Lexicon, table: WordSets) 
                 for cue in (ALONE, *_described(DEPENDENT, word), *_described(HEAD, word.head)):
                     counts[found[0]][found[1]][cue] += 1
     yield "# A word, its English, then pairs of CUE and COUNT. Written by `sltrans learn tables`."
-    for word, keys in sorted(counts.items()):
-        yield from _written(word, keys)
+    for name, keys in sorted(counts.items()):
+        yield from _written(name, keys)
 
 
 def _written(word: str, keys: dict[str, _Tally]) -> Iterator[str]:
