@@ -395,3 +395,12 @@
 責任の所在 => who is responsible ; bare abstract
 イメージアップ => a better image ; abstract
 人脈 => network ; abstract
+@ det
+@ noun
+半数 => half ; bare quantity
+Yの 半数 => half of Y:the ; bare quantity
+増収 => revenue growth ; mass
+前のほう => the old one ; concrete with:使う+いい+良い+よい+好き+便利
+どこか静かな場所 => somewhere quiet ; bare place preposition
+どこか静かなところ => somewhere quiet ; bare place preposition
+同じ時期 => the same period ; period

@@ -206,3 +206,12 @@ Xが 本題から 外れる => X get off topic ; momentaneous subject:speaker
 Xは 身に 覚えが ない => X have no memory of it ; stative private
 @ adj
 X!:{資金繰り+経営+生活+家計+状況+予算}が 苦しい => X be tight
+@ verb
+X:thingが Y!:duration 押している => X be running Y late ; stative
+Xが 代わりに 行く => X go instead ; momentaneous
+Xが 代わりに やる => X do it instead ; activity
+X:thingが 同じように 見える => X look the same ; stative
+Xが Y!:wh はっきりする => X make clear Y:wh ; if:request
+Xが 戸締まりを 確認する => X make sure everything is locked ; achievement
+Xが 自分の 店を 持つ => X have X's own store ; stative
+Xが 自分の 会社を 持つ => X have X's own company ; stative
