@@ -57,6 +57,7 @@ class Chooser:
         """The line's alternatives, then any that the neighbours attest. The user's lines stay as written."""
         trust = SPOKEN if surroundings.is_spoken else WRITTEN
         spared = not trust.function_words and ("pronoun" in line.marks or line.cat == "det")
+        spared = spared or (bool(line.host) and "preposition" in node.get("obje", Node()).get("marks", ()))
         counts = None if spared or line.layer > 0 else self._lexicon.choices.of(line.key)
         if not counts:
             return side.alternatives
@@ -85,6 +86,8 @@ class Chooser:
         """An English that the line lacks, if it can stand where the line's own does."""
         if line.features or line.needs or not _MARKS_THAT_BIND.isdisjoint(line.marks):
             return None
+        if "negative-polarity" in line.marks or not all(test.startswith("with:") for test in line.conditions):
+            return None  # JMdict's "seldom" would double the negation of a line for negative clauses.
         if line.host:
             others = self._lexicon.notation.english.get(f"instead:{line.name}", ())
             replaceable = key in others and line.english[0].endswith(f" {line.host}") and not line.conditions

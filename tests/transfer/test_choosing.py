@@ -73,6 +73,11 @@ def test_a_users_line_stays_as_written(overlay, tmp_path):
     assert "vintage stamp" in Translator(glossary, overlay).translate("古い切手を売った。").translation
 
 
+def test_a_gloss_never_doubles_a_negation():
+    english = Translator().translate("兄はめったに映画に行かない。").translation
+    assert sum(word in english for word in ("n't", "seldom", "rarely")) == 1
+
+
 @pytest.mark.parametrize("row", ["古い:adj", "古い:adj\told\t*", "古い:adj\told\t*\tmany", "古い:adj\told\t*\t-1"])
 def test_a_bad_row_is_located(tmp_path, row):
     table = tmp_path / "lexicons/learned/choices.tsv"
