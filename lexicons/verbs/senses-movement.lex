@@ -46,6 +46,8 @@ Xが Y:foodを Zに 入れる/いれる          => X add Y (to Z) | X put Y in 
 Xが Y:personを 入れる/いれる            => X let Y in | X include Y                     ; momentaneous
 Xが Y:eventを 入れる/いれる             => X schedule Y                                 ; momentaneous
 Xが Y:deviceを 入れる/いれる            => X turn Y on                                  ; momentaneous
+Xが Y:informationを Z:concreteに 入れる/いれる => X put Y in Z ; momentaneous
+Xが Y:informationを Z:deviceに 入れる/いれる => X enter Y into Z ; momentaneous
 Xが Y:informationを Zに 入れる/いれる   => X enter Y (in Z) | X put Y in Z              ; momentaneous
 Xが Yを 淹れる                          => X make Y                                     ; momentaneous
 
