@@ -46,7 +46,7 @@
 上等な => high-quality
 良質な => high-quality
 高品質な => high-quality
-高級な => high-end
+高級な => high-end | expensive | high-class
 好ましい => desirable
 望ましい => desirable
 惜しい => close
@@ -170,9 +170,9 @@
 均等な => equal
 違法な => illegal
 不正な => unauthorized
-正式な => official
+正式な => official | formal
 公式な => official
-非公式な => unofficial
+非公式な => unofficial | informal
 厳密な => strict
 厳重な => strict
 詳細な => detailed
@@ -228,7 +228,7 @@
 充分な => enough
 わずかな => slight
 大幅な => significant
-著しい => significant
+著しい => significant | remarkable
 顕著な => significant
 多大な => great
 相当な => considerable
@@ -245,7 +245,7 @@
 色んな => various ; many
 大きな => big | large
 小さな => small | little
-おかしな => strange
+おかしな => strange | funny
 # The tagger reads these as negated verbs.
 
 @ verb stative

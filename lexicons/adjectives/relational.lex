@@ -50,7 +50,7 @@
 全国的な => nationwide
 科学的な => scientific
 技術的な => technical
-専門的な => specialized
+専門的な => specialized | technical
 医学的な => medical
 法的な => legal
 精神的な => mental
@@ -95,7 +95,7 @@
 短期的な => short-term
 慢性的な => chronic
 最終的な => final
-決定的な => decisive
+決定的な => decisive | critical
 致命的な => fatal
 根本的な => fundamental
 本質的な => essential

@@ -75,13 +75,13 @@
 緩い => loose
 窮屈な => cramped
 丈夫な => sturdy | strong
-頑丈な => sturdy
+頑丈な => sturdy | strong
 もろい => fragile
 強い => strong
 強い => heavy ; with:雨+雪
 激しい => heavy ; with:雨+雪
 強力な => powerful
-力強い => powerful
+力強い => powerful | strong
 激しい => intense | violent | heavy | severe
 猛烈な => intense
 険しい => steep

@@ -164,7 +164,7 @@
 ご存じの通り => as you know
 ご覧の通り => as you can see
 ご覧のように => as you can see
-案の定 => as expected
+案の定 => as expected | sure enough
 予想通り => as expected
 何より => above all
 実際 => actually ; mid if:question

@@ -1,6 +1,6 @@
 # Set adverbial phrases of talk at work.
 @ adv
-直前に => at the last minute
+直前に => at the last minute | just before
 直前で => at the last minute
 直前になって => at the last minute
 直前まで => until the last minute

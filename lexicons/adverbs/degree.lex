@@ -144,7 +144,7 @@
 充分に => fully
 もっぱら => exclusively
 実質的に => practically
-事実上 => practically
+事実上 => practically | in effect
 
 @ adv
 せいぜい => at most

@@ -48,7 +48,7 @@
 ついに => finally | at last
 遂に => finally
 とうとう => finally | at last
-いよいよ => finally
+いよいよ => finally | at last
 たった今 => just ; past
 今しがた => just ; past
 かつて => once ; past
@@ -150,7 +150,7 @@
 ずっと前から => for a long time ; perfect
 かねてから => for a long time ; perfect
 以前に => before ; unless:modified
-ずっと前に => a long time ago ; past
+ずっと前に => a long time ago | long ago ; past
 とうの昔に => a long time ago ; past
 少し前に => a little while ago ; past
 ちょっと前に => a little while ago ; past
@@ -165,7 +165,7 @@
 当分 => for the time being
 当分の間 => for the time being
 当面 => for the time being
-さしあたり => for the time being
+さしあたり => for the time being | for the moment
 とりあえず => for now
 取り敢えず => for now
 ひとまず => for now
@@ -218,7 +218,7 @@
 その都度 => each time
 先に => first
 お先に => first
-事前に => in advance
+事前に => in advance | beforehand
 あらかじめ => in advance
 予め => in advance
 前もって => in advance

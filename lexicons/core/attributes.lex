@@ -22,7 +22,7 @@
 もともとの => original
 当初の => original
 本来の => original
-通常の => regular
+通常の => regular | usual
 普通の => regular | ordinary | normal
 正規の => official
 公式の => official
@@ -91,7 +91,7 @@
 現代の => modern
 初期の => early
 特別の => special
-架空の => fictional
+架空の => fictional | imaginary
 手書きの => handwritten
 季節の => seasonal
 自然の => natural

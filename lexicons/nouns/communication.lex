@@ -151,7 +151,7 @@
 ディスカッション => discussion
 討論 => debate | discussion
 相談 => consultation
-口論 => argument
+口論 => argument | quarrel
 喧嘩 => fight | quarrel
 演説 => speech
 スピーチ => speech

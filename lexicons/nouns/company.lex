@@ -152,7 +152,7 @@
 主任 => the supervisor
 本部長 => the general manager
 支店長 => the branch manager
-店長 => the store manager
+店長 => the store manager | the manager
 工場長 => the plant manager
 所長 => the director
 支配人 => manager
@@ -164,7 +164,7 @@
 担当者 => the person in charge
 担当 => the person in charge
 係 => the person in charge
-係員 => attendant
+係員 => attendant | clerk
 営業担当 => sales representative ; noun person
 営業担当者 => sales representative
 営業マン => sales representative
@@ -313,7 +313,7 @@
 業務提携 => partnership
 倒産 => bankruptcy ; mass
 破産 => bankruptcy ; mass
-設立 => establishment ; mass
+設立 => establishment | foundation ; mass
 監査 => audit
 人事評価 => performance review
 社員旅行 => company trip

@@ -39,7 +39,7 @@
 高級感 => high-end feel ; abstract
 馴染み => familiarity ; mass abstract
 ひねり => twist ; abstract
-書式 => format ; abstract
+書式 => format | form ; abstract
 単体 => single unit ; abstract
 価格帯 => price range ; abstract
 年齢層 => age group ; abstract

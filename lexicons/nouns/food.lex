@@ -95,7 +95,7 @@
 豆 => bean ; many
 大豆 => soybean ; many
 りんご => apple
-みかん => tangerine
+みかん => tangerine | orange
 オレンジ => orange
 バナナ => banana
 いちご => strawberry
@@ -314,7 +314,7 @@
 スプーン => spoon
 フォーク => fork
 ナイフ => knife
-包丁 => kitchen knife
+包丁 => kitchen knife | knife
 まな板 => cutting board
 フライパン => frying pan
 やかん => kettle

@@ -196,7 +196,7 @@
 レントゲン => X-ray ; count
 手術 => surgery | operation [count]
 治療 => treatment
-注射 => shot
+注射 => shot | injection
 予防接種 => vaccination
 点滴 => IV drip ; count
 入院 => hospitalization ; mass

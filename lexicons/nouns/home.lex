@@ -37,7 +37,7 @@
 建物 => building
 ビル => building
 高層ビル => skyscraper
-寮 => dorm
+寮 => dorm | dormitory
 台所 => the kitchen
 キッチン => the kitchen
 居間 => the living room
@@ -53,8 +53,8 @@
 化粧室 => the restroom | the bathroom
 風呂 => bath
 お風呂 => bath
-廊下 => the hallway
-地下室 => basement
+廊下 => the hallway | the corridor
+地下室 => basement | cellar
 押し入れ => closet
 クローゼット => closet
 車庫 => garage

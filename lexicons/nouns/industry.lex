@@ -39,7 +39,7 @@
 建設 => construction
 物流 => logistics ; mass
 流通 => distribution ; mass
-輸送 => transportation
+輸送 => transportation | transport
 運送 => transportation
 配送 => delivery
 配達 => delivery
@@ -100,7 +100,7 @@
 使い勝手 => ease of use ; mass
 手触り => texture
 エネルギー => energy
-電力 => power
+電力 => power | electricity
 電気 => electricity
 電気 => the light ; with:つける+消す+つく+消える
 電圧 => voltage ; mass
@@ -122,7 +122,7 @@
 設備 => equipment
 機材 => equipment
 機器 => equipment
-貨物 => cargo
+貨物 => cargo | freight
 小包 => package | parcel
 パッケージ => packaging ; mass
 コンテナ => container
@@ -202,7 +202,7 @@
 ゴム => rubber
 ガラス => glass ; mass
 木材 => wood
-材木 => wood
+材木 => wood | lumber
 コンクリート => concrete
 れんが => brick
 革 => leather

@@ -61,7 +61,7 @@
 編み物 => knitting ; mass
 書道 => calligraphy
 茶道 => tea ceremony ; mass
-生け花 => flower arranging ; mass
+生け花 => flower arranging | flower arrangement ; mass
 折り紙 => origami ; mass
 将棋 => shogi ; mass
 チェス => chess
@@ -85,7 +85,7 @@
 試合 => game | match
 大会 => tournament
 競技 => competition ; count
-コンクール => competition ; count
+コンクール => competition | contest ; count
 コンテスト => contest
 レース => race
 マラソン => marathon
@@ -98,7 +98,7 @@
 勝利 => victory
 勝ち => victory
 負け => loss
-敗北 => loss
+敗北 => loss | defeat
 引き分け => tie
 ホームラン => home run
 コンサート => concert
@@ -133,7 +133,7 @@
 SF => science fiction
 劇 => play
 芝居 => play
-演劇 => theater ; mass
+演劇 => theater | drama ; mass
 ミュージカル => musical
 オペラ => opera
 歌舞伎 => kabuki ; mass
@@ -238,7 +238,7 @@ CD => CD ; count
 芸人 => comedian
 アイドル => pop idol
 スター => star
-主人公 => the main character
+主人公 => the main character | the hero
 登場人物 => character
 キャラクター => character
 プロデューサー => producer

@@ -82,7 +82,7 @@
 新年会 => New Year's party
 打ち上げ => wrap-up party
 会食 => business dinner
-休憩 => break
+休憩 => break | rest
 昼休み => lunch break
 お昼休み => lunch break
 見学 => tour
@@ -102,7 +102,7 @@
 集会 => meeting
 顔合わせ => introductory meeting
 会談 => talks ; plural
-会見 => press conference
+会見 => press conference | interview
 面会 => visit
 再会 => reunion
 質疑 => questions ; plural
@@ -239,7 +239,7 @@
 用紙 => form
 フォーム => form
 案内書 => brochure
-パンフレット => brochure
+パンフレット => brochure | pamphlet
 案内状 => invitation
 招待状 => invitation
 論文 => paper ; count
@@ -322,7 +322,7 @@
 通訳者 => interpreter
 同伴者 => companion
 著者 => the author
-筆者 => the author
+筆者 => the author | the writer
 会員 => member
 メンバー => member
 非会員 => nonmember
@@ -341,7 +341,7 @@
 会場 => the venue | the hall
 ブース => booth
 受付 => the reception desk
-窓口 => the counter
+窓口 => the counter | the window
 会議場 => the conference hall
 
 @ noun organisation

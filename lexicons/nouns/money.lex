@@ -13,7 +13,7 @@
 大金 => large sum of money
 金額 => amount
 額/がく => amount
-総額 => the total amount
+総額 => the total amount | the total
 合計金額 => the total amount
 全額 => the full amount
 半額 => half price ; mass
@@ -47,7 +47,7 @@
 利益率 => profit margin
 営業利益 => operating profit
 粗利 => gross profit
-収益 => revenue ; mass
+収益 => revenue | profit ; mass
 収入 => income
 所得 => income
 年収 => annual income
@@ -63,7 +63,7 @@
 ボーナス => bonus
 賞与 => bonus
 昇給 => raise
-手当 => allowance
+手当 => allowance | benefit
 残業代 => overtime pay
 退職金 => severance pay
 報酬 => compensation | reward [count] | pay [mass]

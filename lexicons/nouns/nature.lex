@@ -85,7 +85,7 @@
 浜辺 => the beach
 ビーチ => the beach
 砂浜 => the beach
-海辺 => the beach
+海辺 => the beach | the seaside
 岸 => the shore
 地面 => the ground
 陸 => land
@@ -143,7 +143,7 @@
 
 @ noun animal
 動物 => animal
-生き物 => living thing
+生き物 => living thing | creature
 生物 => living thing
 ペット => pet
 犬 => dog

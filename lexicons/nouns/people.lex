@@ -179,7 +179,7 @@
 コック => cook
 シェフ => chef
 美容師 => hairdresser
-警備員 => security guard
+警備員 => security guard | guard
 消防士 => firefighter | fireman
 記者 => reporter
 ジャーナリスト => journalist

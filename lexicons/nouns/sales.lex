@@ -70,7 +70,7 @@
 更新 => renewal ; with:契約+ビザ+免許+パスポート
 違反 => violation
 契約違反 => breach of contract
-訴訟 => lawsuit
+訴訟 => lawsuit | suit
 コンペ => competition ; count
 コラボ => collaboration
 
@@ -94,7 +94,7 @@
 付加価値 => added value ; mass
 販路 => sales channel
 売れ行き => sales ; plural
-業績 => business performance ; mass
+業績 => business performance | achievement [count] ; mass
 反響 => response
 セールスポイント => selling point
 ビジネスモデル => business model
@@ -107,7 +107,7 @@
 規制 => regulation ; many
 契約条件 => the contract terms ; plural
 契約期間 => the contract period
-保証 => warranty
+保証 => warranty | guarantee
 保証期間 => the warranty period
 特許 => patent
 著作権 => copyright
@@ -129,7 +129,7 @@
 領収書 => receipt
 領収証 => receipt
 レシート => receipt
-注文書 => purchase order
+注文書 => purchase order | order form
 発注書 => purchase order
 納品書 => delivery slip
 伝票 => slip

@@ -19,14 +19,14 @@
 図書館 => the library
 学部 => department
 学科 => department
-研究室 => lab
-実験室 => lab
+研究室 => lab | laboratory
+実験室 => lab | laboratory
 
 @ noun area
 教室 => classroom
 体育館 => the gym
-校庭 => the school field
-運動場 => the school field
+校庭 => the school field | the schoolyard
+運動場 => the school field | the playground
 グラウンド => the school field
 キャンパス => campus
 職員室 => the teachers' room
@@ -39,7 +39,7 @@
 教員 => teacher
 教授 => professor
 准教授 => associate professor
-講師 => instructor
+講師 => instructor | lecturer
 インストラクター => instructor
 校長 => the principal
 担任 => homeroom teacher
@@ -101,7 +101,7 @@
 予習 => preparation ; mass
 復習 => review ; mass
 練習 => practice
-稽古 => practice
+稽古 => practice | lesson [count]
 部活 => club activities ; plural
 計算 => calculation
 いじめ => bullying ; mass
@@ -129,7 +129,7 @@
 
 @ noun field mass
 数学 => math | mathematics
-算数 => math
+算数 => math | arithmetic
 科学 => science
 理科 => science
 物理 => physics
@@ -168,14 +168,14 @@
 卒業論文 => thesis
 学生証 => student ID ; count
 成績表 => report card
-願書 => application form
+願書 => application form | application
 黒板 => the blackboard
 
 @ noun language
 言語 => language
 外国語 => foreign language
 母国語 => native language | mother tongue
-母語 => native language
+母語 => native language | mother tongue
 方言 => dialect
 なまり => accent
 アクセント => accent
@@ -218,4 +218,4 @@
 文系 => humanities ; plural field
 理系 => science ; mass field
 リスニング => listening ; mass field
-進路 => future path ; abstract
+進路 => future path | course ; abstract

@@ -35,7 +35,7 @@
 床屋 => barbershop
 レジ => the register
 カウンター => the counter
-売り場 => section
+売り場 => section | department
 試着室 => fitting room
 商店街 => shopping street
 自動販売機 => vending machine
@@ -111,7 +111,7 @@
 洋服 => clothes ; plural
 衣服 => clothes ; plural
 服装 => clothes ; plural
-衣類 => clothing
+衣類 => clothing | clothes [plural]
 着替え => change of clothes
 シャツ => shirt
 ワイシャツ => shirt | dress shirt
@@ -140,7 +140,7 @@ Tシャツ => T-shirt ; count
 衣装 => costume
 下着 => underwear ; mass
 パジャマ => pajamas
-水着 => swimsuit
+水着 => swimsuit | bathing suit
 靴 => shoe ; many
 靴下 => sock ; many
 スニーカー => sneaker ; many

@@ -166,7 +166,7 @@
 遺言 => will
 階級 => class
 侵略 => invasion
-反乱 => rebellion
+反乱 => rebellion | revolt
 陰謀 => conspiracy | plot
 警備 => security
 協定 => agreement

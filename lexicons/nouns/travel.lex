@@ -137,7 +137,7 @@
 座席 => seat
 指定席 => reserved seat
 自由席 => unreserved seat
-空席 => empty seat
+空席 => empty seat | vacant seat
 窓側 => the window side
 通路側 => the aisle side
 優先席 => priority seat
@@ -219,7 +219,7 @@
 駐車場 => parking lot
 トンネル => tunnel
 車線 => lane
-通路 => aisle
+通路 => aisle | passage
 路地 => alley
 庭園 => garden
 公園 => the park
@@ -247,7 +247,7 @@
 高速道路 => the highway
 高速 => the highway
 歩道 => the sidewalk
-坂 => hill
+坂 => hill | slope
 橋 => bridge
 ホーム => the platform
 プラットホーム => the platform
@@ -292,7 +292,7 @@
 フェリー => ferry
 ヨット => yacht
 救急車 => ambulance
-消防車 => fire truck
+消防車 => fire truck | fire engine
 パトカー => police car
 新車 => new car
 中古車 => used car
@@ -363,7 +363,7 @@
 マット => mat
 車輪 => wheel
 雑貨 => household goods ; plural
-器具 => equipment
+器具 => equipment | instrument [count]
 物体 => object
 衛星 => satellite
 磁石 => magnet
@@ -375,7 +375,7 @@
 チョーク => chalk
 網 => net
 わな => trap
-粉 => powder
+粉 => powder | flour
 蒸気 => steam
 湯気 => steam
 皮 => skin ; mass

@@ -58,7 +58,7 @@ N:personの時から => since being N:a ; since=+
 しっかりした => solid
 冷蔵の => refrigerated
 冷凍の => frozen
-手作りの => homemade
+手作りの => homemade | handmade
 行きつけの => regular
 昔ながらの => traditional
 流行りの => trendy

@@ -135,7 +135,7 @@
 年末年始 => the New Year holidays ; plural
 夏休み => summer vacation ; bare
 冬休み => winter vacation ; bare
-春休み => spring break ; bare
+春休み => spring break | spring vacation ; bare
 週 => week
 年度 => fiscal year
 四半期 => quarter

@@ -151,7 +151,7 @@
 来学期 => next semester
 来春 => next spring
 次回 => next time
-今後 => in the future
+今後 => in the future | from now on
 後日 => at a later date
 週明け => early next week
 この後 => after this

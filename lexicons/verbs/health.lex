@@ -68,7 +68,7 @@ Xが Yを 亡くす                          => X lose Y                        
 Xが 生き残る                            => X survive                                    ; momentaneous
 Xが 自殺する                            => X kill Xself                                 ; momentaneous
 
-Xが Yを 治療する                        => X treat Y                                    ; achievement
+Xが Yを 治療する                        => X treat Y | X cure Y                         ; achievement
 Xが Yを 手当てする                      => X treat Y                                    ; achievement
 Xが Yを 診察する                        => X examine Y                                  ; achievement
 Xが Yを 診断する                        => X diagnose Y                                 ; achievement

@@ -121,8 +121,8 @@ Xが Yを 締結する                        => X sign Y                       
 Xが Yを 接待する                        => X entertain Y                                ; achievement
 Xが Yを 表彰する                        => X honor Y                                    ; achievement
 Xが Yを 免除する                        => X waive Y                                    ; achievement
-Xが Yを 省く                            => X skip Y | X leave Y out                     ; achievement
-Xが Yを 省略する                        => X skip Y | X leave Y out                     ; achievement
+Xが Yを 省く                            => X skip Y | X leave Y out | X save Y          ; achievement
+Xが Yを 省略する                        => X skip Y | X leave Y out | X omit Y          ; achievement
 
 Xが Yを Zに 提出する                    => X submit Y (to Z) | X hand Y in (to Z) | X turn Y in (to Z) ; momentaneous
 Xが Yを Zに 申請する                    => X apply (to Z) for Y                         ; achievement
