@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Set
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.errors import RuleError, Source
 
-_REMEMBERED = 4_096
+_REMEMBERED = 2_048
 
 
 class Condition(NamedTuple):
@@ -79,10 +78,15 @@ class Table:
             self._set(row.condition.forbidden, self._width + position)
         self._rows_of = lru_cache(_REMEMBERED)(self._unpacked)
         self._total_of = lru_cache(_REMEMBERED)(self._summed)
+        self.known_bits = lru_cache(_REMEMBERED)(self.bits)  # for tuples and frozen sets that come again and again
 
     def bits(self, tags: Iterable[str]) -> int:
         """What these tags say to this table. The bits of two sets of tags are joined with `|`."""
-        return reduce(or_, filter(None, map(self._bits.get, tags)), 0)
+        found, known = 0, self._bits
+        for tag in tags:
+            if tag in known:
+                found |= known[tag]
+        return found
 
     def matches(self, tags: Iterable[str], bits: int = 0) -> tuple[Row, ...]:
         """The rows that hold for `tags` together with the tags that gave `bits`."""
@@ -112,7 +116,7 @@ class Table:
         return tuple(reversed(rows))
 
     def _summed(self, holding: int) -> float:
-        return sum(float(row.outcome[0]) for row in self._unpacked(holding))
+        return sum((float(row.outcome[0]) for row in self._unpacked(holding)), 0.0)
 
 
 def read_pairs(lines: Iterable[Source]) -> Iterator[tuple[str, tuple[str, ...]]]:

@@ -9,11 +9,12 @@ from sltrans.fs.node import Node
 
 PHASES = ("ift", "japanese", "idiom", "general", "default", "ellipsis", "english", "aspect")
 STAGES = ("morph", "parse", "context", *(f"transfer:{phase}" for phase in PHASES), "generate")
+_LAST_PHASE = STAGES[-2]
 
 
 def stage_position(name: str) -> int:
     """`transfer` is its last phase. A turn that has passed no stage is at -1."""
-    return STAGES.index(f"transfer:{PHASES[-1]}" if name == "transfer" else name) if name else -1
+    return STAGES.index(_LAST_PHASE if name == "transfer" else name) if name else -1
 
 
 class Chunk(NamedTuple):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sltrans.context.digest import mention
 from sltrans.context.memory import Mention
 from sltrans.context.outline import Clause, Outline
-from sltrans.context.rules import Rules, Tags
+from sltrans.context.rules import Rules
 from sltrans.context.scene import Scene
 from sltrans.tables import Row
 
@@ -49,34 +49,34 @@ class Cohesion:
                 break
             if found.word in taken:
                 continue
-            tags = set(setting)
+            tags = setting
             if found.predicate == word:
-                tags.add("same-predicate")
+                tags += ("same-predicate",)
             if found.slot == role:
-                tags.add("same-role")
+                tags += ("same-role",)
             if classes and not found.tags.isdisjoint(("thing", "animate")):
-                tags.add("misfits" if found.tags.isdisjoint(classes) else "fits")
+                tags += ("misfits" if found.tags.isdisjoint(classes) else "fits",)
             if f"{word}\t{role}\t{found.word}" in learned:
-                tags.add("learned-noun")
+                tags += ("learned-noun",)
             if f"{word}\t{role}\t{found.predicate}\t{found.slot}" in learned:
-                tags.add("learned-pair")
-            bits = gap | table.bits(tags) | rules.mention_bits(found.slot, found.tags, found.predicate)
+                tags += ("learned-pair",)
+            bits = gap | table.known_bits(tags) | rules.mention_bits(found.slot, found.tags, found.predicate)
             score = int(table.total(bits))
             if score > (best[found.word].score if found.word in best else 0):
                 best[found.word] = Candidate(score, found, table.matches((), bits))
         return sorted(best.values(), key=lambda candidate: -candidate.score)
 
-    def _mentions(self, clause: Clause) -> Iterator[tuple[Mention, Tags]]:
+    def _mentions(self, clause: Clause) -> Iterator[tuple[Mention, tuple[str, ...]]]:
         start = min((noun.node.get("span", ()) for noun in clause.nouns), default=clause.span)
         for noun in reversed(self._outline.nouns):
             if noun.node.get("use") == "compound" or "refers" in noun.node or noun.slot == "vocative":
                 continue
             if noun.clause is not clause and noun.node.get("span", ()) < max(start, clause.span):
-                yield mention(noun, self._rules), frozenset(["same-sentence"])
+                yield mention(noun, self._rules), ("same-sentence",)
         for age, heard in self._scene.recent():
-            setting = {f"age:{age}", "own" if heard.own else "other"}
+            setting: tuple[str, ...] = (f"age:{age}", "own" if heard.own else "other")
             if heard.utterance is self._scene.question:
-                setting.add("asked")
+                setting += ("asked",)
             for found in reversed(heard.utterance.mentions):
                 if not self._scene.participant(found, heard.own):
-                    yield found, frozenset(setting)
+                    yield found, setting

@@ -76,7 +76,8 @@ class Rules:
 
     def _mention_bits(self, slot: str, tags: Tags, predicate: str) -> int:
         """What a noun that was mentioned says to the table of cohesion."""
-        return self.cohesion.bits([f"slot:{slot}", *_prefixed("it", tags), *_prefixed("was", self.sets(predicate))])
+        said = [f"it:{tag}" for tag in tags] + [f"was:{tag}" for tag in self.sets(predicate)]
+        return self.cohesion.bits([f"slot:{slot}", *said])
 
     def _tags(self, reln: str, spelling: str, noun_class: str, marks: tuple[str, ...], refers: str) -> Tags:
         spellings = {reln, spelling or reln, reln.partition("/")[0]}

@@ -54,6 +54,7 @@ class Scene:
                 self._other_label = turn.speaker
             self.heard += (Heard(utterance, own, turns_ago) for utterance in reversed(turn.utterances))
             following = turn.speaker
+        self._recent = [h for h in self.heard if h.utterance.mentions or h.utterance.skeletons][:_SENTENCES]
 
     @cached_property
     def prompt(self) -> list[Utterance]:
@@ -127,8 +128,7 @@ class Scene:
 
     def recent(self) -> Iterator[tuple[int, Heard]]:
         """The last sentences that had some content, each with its age."""
-        full = [heard for heard in self.heard if heard.utterance.mentions or heard.utterance.skeletons]
-        return enumerate(full[:_SENTENCES])
+        return enumerate(self._recent)
 
     def participant(self, mention: Mention, own: bool) -> str:
         """`speaker`, `hearer` or `we` if a mention, by this speaker or the other, names one of them."""
@@ -137,7 +137,10 @@ class Scene:
                 return turned(person, own)
         if mention.slot == "vocative" or "addressee" in mention.tags:
             return turned("hearer", own)
-        return next((self._names[name] for name in mention.names if name in self._names), "")
+        for name in mention.names:
+            if name in self._names:
+                return self._names[name]
+        return ""
 
     @cached_property
     def _names(self) -> dict[str, str]:

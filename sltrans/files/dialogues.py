@@ -51,6 +51,16 @@ class Dialogues:
             del self._live[next(iter(self._live))]
         return dialogue.advance(turn, until, nbest, watch)
 
+    def translate(self, turns: list[tuple[Turn, Earlier]]) -> None:
+        """One stage at a time for all the turns, which keeps that stage's code and tables in the processor's cache."""
+        alone = self._translator.dialogue()  # Only the context stage reads or writes a dialogue's history.
+        for stage in ("morph", "parse", "context", "transfer", "generate"):
+            for turn, earlier in turns:
+                if stage == "context":
+                    self.advance(turn, earlier, stage)
+                else:
+                    alone.advance(turn, stage)
+
     def _replayed(self, earlier: Earlier, name: str) -> Dialogue:
         dialogue, trace = self._translator.dialogue(), self._translator.pipeline.trace
         events, trace.events = trace.events, None

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 Parcel = list[tuple[Turn, Earlier]]
 Pending = Callable[[], list[Result]]  # waits for the results
 
+_GROUP = 1_500  # characters whose structures are in memory together
+
 _dialogues: Dialogues | None = None  # in a worker process
 
 
@@ -38,7 +40,23 @@ class Workers(Protocol):
 
 
 def translate_parcel(dialogues: Dialogues, parcel: Parcel) -> list[Result]:
-    return [Result.of(dialogues.advance(turn, earlier)) for turn, earlier in parcel]
+    results: list[Result] = []
+    for group in _groups(parcel):
+        dialogues.translate(group)
+        for turn, _ in group:
+            results.append(Result.of(turn))
+            turn.sentences = []
+        gc.collect(0)  # Now, when all that is young is either garbage or a memo.
+    return results
+
+
+def _groups(parcel: Parcel) -> Iterator[Parcel]:
+    start = characters = 0
+    for end, (turn, _) in enumerate(parcel, 1):
+        characters += len(turn.ja)
+        if characters >= _GROUP or end == len(parcel):
+            yield parcel[start:end]
+            start, characters = end, 0
 
 
 def core_count() -> int:

@@ -31,7 +31,7 @@ def check_fidelity(
     covered = [span for node in reached for span in (*pairs(node.get("span")), *pairs(node.get("covers")))]
     covered += pairs(fs.get("covers"))
     for start, end in pairs(owed.get("words")):
-        if not any(first <= start and end <= last for first, last in covered):
+        if (start, end) not in covered and not any(first <= start and end <= last for first, last in covered):
             turn.warn(f"left out {turn.quote((start, end))}")
     negated = {node for word, node in zip(realisation.words, realisation.origins, strict=True) if word in negation}
     said = sum((node.get("neg") == "+" and node in negated) + _number(node.get("negations")) for node in reached)
@@ -40,7 +40,11 @@ def check_fidelity(
 
 
 def pairs(offsets: object) -> list[tuple[int, int]]:
-    if type(offsets) is not tuple or not {int}.issuperset(map(type, offsets)):
+    if type(offsets) is not tuple:
+        return []
+    if len(offsets) == 2 and type(offsets[0]) is int and type(offsets[1]) is int:  # A span, as most are.
+        return [(offsets[0], offsets[1])]
+    if not {int}.issuperset(map(type, offsets)):
         return []
     return list(zip(offsets[::2], offsets[1::2], strict=False))
 

@@ -44,14 +44,19 @@ class Keys:
 
     def read(self, features: dict[str, Any], default: int) -> list[int]:
         """One key for each way of settling the disjunctions."""
-        keys = [default]
-        for feature in self.bits.keys() & features.keys():
-            value = features[feature]
-            if type(value) is not Choice and len(keys) == 1:
-                keys[0] = self.set(keys[0], feature, value if type(value) is str else FILLED)
+        key, open_features = default, []
+        for feature, value in features.items():
+            if feature not in self.bits:
                 continue
-            values = value if type(value) is Choice else (value if type(value) is str else FILLED,)
-            keys = [self.set(key, feature, one) for key in keys for one in values]
+            if type(value) is Choice:
+                open_features.append(feature)
+            elif bit := self.bits[feature].get(value if type(value) is str else FILLED):
+                key = key & ~self.fields[feature] | bit
+        keys = [key]
+        if not open_features:
+            return keys
+        for feature in open_features:
+            keys = [self.set(key, feature, one) for key in keys for one in features[feature]]
         return sorted({*keys}) or [default]
 
     def is_satisfiable(self, test: int) -> bool:

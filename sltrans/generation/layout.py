@@ -37,22 +37,27 @@ class Part(NamedTuple):
     controller: Node | None = None
 
 
-class Reading(NamedTuple):
-    word: Word
-    node: Node  # the node, or a view of it with another determiner
-    keys: list[int]
+class Reading:
+    __slots__ = ("keys", "node", "word")
+
+    def __init__(self, word: Word, node: Node, keys: list[int]) -> None:
+        self.word, self.keys = word, keys
+        self.node = node  # the node, or a view of it with another determiner
 
 
-class Layout(NamedTuple):
-    word: Word
-    plan: Plan
-    pieces: tuple[str | Part, ...]
-    understood: tuple[Node, ...]  # subjects that the entry's own words stand for
+class Layout:
+    __slots__ = ("pieces", "plan", "understood", "word")
+
+    def __init__(self, word: Word, plan: Plan, pieces: tuple[str | Part, ...], understood: tuple[Node, ...]) -> None:
+        self.word, self.plan, self.pieces = word, plan, pieces
+        self.understood = understood  # subjects that the entry's own words stand for
 
 
-class Fit(NamedTuple):
-    faults: int
-    layouts: list[Layout]
+class Fit:
+    __slots__ = ("faults", "layouts")
+
+    def __init__(self, faults: int, layouts: list[Layout]) -> None:
+        self.faults, self.layouts = faults, layouts
 
 
 NO_FIT = Fit(1 << 30, [])
@@ -105,8 +110,7 @@ class Fitter:
         if readings is None:
             views, read = self._views(node), self._grammar.keys.read
             words = self._semantics.words(node)
-            keys = {(key, view): read(view, key) for key in {word.key for word in words} for view in views}
-            readings = self._readings[node] = [Reading(w, view, keys[w.key, view]) for w in words for view in views]
+            readings = self._readings[node] = [Reading(w, view, read(view, w.key)) for w in words for view in views]
         return readings
 
     def _views(self, node: Node) -> list[Node]:
@@ -145,7 +149,7 @@ class Fitter:
         return None if subject is None or subject is part.gap else self._dependent(part, subject, step, None)
 
     def _lay_out(self, part: Part, reading: Reading, plan: Plan, limit: int) -> Fit:
-        word, node, _ = reading
+        word, node = reading.word, reading.node
         if part.demand in self._network.binding and not plan.fills:
             part = part._replace(gap=None)  # A question word that is not fronted stays in place.
         entry = word.entry
@@ -183,7 +187,7 @@ class Fitter:
             elif kind == "stop":
                 pieces.append(Stop(node.get("stop") or step.text))
         faults, said = word.lacks, {part.gap, part.controller}
-        for pieces in segments:
+        for pieces in filter(None, segments):
             for position, piece in enumerate(pieces):
                 if type(piece) is Part:
                     said.add(piece.node)
@@ -222,13 +226,16 @@ class Fitter:
 
     def _unsaid(self, node: Node, said: set[Node | None]) -> list[Node]:
         """Overt arguments that this entry or plan has no place for. A focus is said where its gap is filled."""
-        return [
-            filler
-            for role in self._grammar.roles
-            if (filler := node.get(role)) is not None and filler not in said and "span" in filler
-            if role not in supplied_roles(node) and filler not in self._active
-            if not any(other and other is not filler and self._contains(other, filler) for other in said - self._active)
-        ]
+        unsaid = []
+        for role in self._grammar.roles:
+            if role not in node or node[role] in said:
+                continue
+            filler: Node = node[role]
+            if "span" in filler and role not in supplied_roles(node) and filler not in self._active:
+                others = said - self._active
+                if not any(other and other is not filler and self._contains(other, filler) for other in others):
+                    unsaid.append(filler)
+        return unsaid
 
     def _understood(self, word: Word, complement: Complement, filler: Node) -> Node | None:
         """In "could you go" and "go", the frame or the mood already says who goes."""

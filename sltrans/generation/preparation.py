@@ -47,9 +47,10 @@ class Semantics:
                 self._agree_with_object(node, subject)
 
     def words(self, node: Node) -> list[Word]:
-        if node not in self._known:
-            self._known[node] = self._words.of(node)
-        return self._known[node]
+        words = self._known.get(node)
+        if words is None:
+            words = self._known[node] = self._words.of(node)
+        return words
 
     def is_a(self, node: Node, lexical_type: str) -> bool:
         """Judged by its best entry."""
@@ -57,7 +58,7 @@ class Semantics:
         return bool(words) and self._grammar.is_a(words[0].entry.type, lexical_type)
 
     def dependents(self, node: Node) -> list[Node]:
-        found = [node[role] for role in self._grammar.roles if type(node.get(role)) is Node]
+        found = [node[role] for role in self._grammar.roles if role in node and type(node[role]) is Node]
         return [*node.get("links", ()), *found, *node.get("mods", ())]
 
     def _gather(self) -> list[Node]:

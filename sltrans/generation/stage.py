@@ -133,7 +133,8 @@ def _printed(token: Token) -> str:
 
 
 def _span(node: Node) -> tuple[int, ...]:
-    return next(iter(pairs(node.get("span"))), ())
+    spans = pairs(node.get("span"))
+    return spans[0] if spans else ()
 
 
 def _inherited_spans(semantics: Semantics) -> dict[Node, tuple[int, ...]]:

@@ -49,17 +49,35 @@ class Words:
         self._inflect, self._lookup = inflect, lookup
         self._conditions = sorted({rule.when for rule in self._grammar.lexical_rules if rule.when})
         self._time_words = self._grammar.members("time-word")
-        self.variants = lru_cache(_REMEMBERED)(self._variants)
+        self._own = {
+            reln: tuple([Listed(e.text, e.weight, e.constraints, e.source) for e in entries])
+            for reln, entries in self._grammar.entries.items()
+        }
+        self._ranked = lru_cache(_REMEMBERED)(self._rank)
         self.head_words = lru_cache(_REMEMBERED)(self._head_words)
 
     def of(self, node: Node) -> list[Word]:
-        """Best first."""
-        present = frozenset(role for role, filler in node.items() if type(filler) is Node)
-        holding = tuple(when for when in self._conditions if node.get(when[0]) == when[1])
+        """Best first. The list is shared, and must not be changed."""
+        present = frozenset([role for role, filler in node.items() if type(filler) is Node])
+        holding = tuple([when for when in self._conditions if node.get(when[0]) == when[1]])
         spoken = present.difference(supplied_roles(node)) if holding else present
         promoted = str(node.get("subject", _PROMOTED)) if holding else ""
+        if "entries" in node:
+            listed = _brought(_atoms(node["entries"]), _atoms(node.get("weights")))
+        else:
+            listed = self._named(node)
+        return self._ranked(listed, present, holding, promoted, spoken)
+
+    def _rank(
+        self,
+        listed: tuple[Listed, ...],
+        present: frozenset[str],
+        holding: tuple[tuple[str, ...], ...],
+        promoted: str,
+        spoken: frozenset[str],
+    ) -> list[Word]:
         found: dict[tuple[Entry, int], Word] = {}
-        for text, weight, constraints, source in self.listed(node):
+        for text, weight, constraints, source in listed:
             for word in self.variants(text, constraints, source, present, holding, promoted, spoken):
                 word = word._replace(weight=word.weight + weight) if weight else word
                 rival = found.setdefault((word.entry, word.lexeme), word)
@@ -67,18 +85,14 @@ class Words:
                     found[word.entry, word.lexeme] = word
         return sorted(found.values(), key=lambda word: -word.weight)
 
-    def listed(self, node: Node) -> list[Listed]:
-        if "entries" in node:
-            texts = _atoms(node["entries"])
-            weights = [weight for weight in _atoms(node.get("weights")) if isinstance(weight, int | float)]
-            return [Listed(str(text), w) for text, w in zip(texts, weights + [0.0] * len(texts), strict=False)]
+    def _named(self, node: Node) -> tuple[Listed, ...]:
         reln = str(node.get("reln", node.get("label", "")))
-        found = [Listed(e.text, e.weight, e.constraints, e.source) for e in self._grammar.entries.get(reln, ())]
+        found = self._own.get(reln, ())
         if "type" in node:
-            found = [listed for listed in found if read_entry(listed.text).type == node["type"]]
+            found = tuple([listed for listed in found if read_entry(listed.text).type == node["type"]])
         if found or not reln or "cat" in node:
             return found
-        return [Listed(text) for text in self._lookup(reln) if node.get("type") in (None, read_entry(text).type)]
+        return tuple([Listed(text) for text in self._lookup(reln) if node.get("type") in (None, read_entry(text).type)])
 
     def paradigm(self, entry: Entry) -> str:
         """A word with a paradigm of its own, named `type:word`, takes that. `type:*_word` ends any phrase."""
@@ -87,7 +101,7 @@ class Words:
                 return own
         return self._grammar.lexical_types[entry.type].paradigm
 
-    def _variants(
+    def variants(
         self,
         text: str,
         constraints: Frozen,
@@ -133,6 +147,13 @@ class Words:
                 *added, last = [inflected] if " " in head else inflected.split(" ")
                 words += [*added, *before, last]
         return tuple(words)
+
+
+def _brought(texts: tuple[object, ...], numbers: tuple[object, ...]) -> tuple[Listed, ...]:
+    if not numbers:
+        return tuple([Listed(str(text)) for text in texts])
+    weights = [weight for weight in numbers if isinstance(weight, int | float)] + [0.0] * len(texts)
+    return tuple([Listed(str(text), weight) for text, weight in zip(texts, weights, strict=False)])
 
 
 def supplied_roles(node: Node) -> Iterable[str]:

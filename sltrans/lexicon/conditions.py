@@ -20,8 +20,7 @@ class Conditions:
         self._class_is_a = lru_cache(4_000)(self._compare_classes)
 
     def holds(self, condition: str, node: Node, surroundings: Surroundings) -> bool:
-        kind, _, values = condition.partition(":")
-        choices = tuple(values.split("+"))
+        kind, choices = read_condition(condition)
         if kind == "after":
             return any(choice in surroundings.after for choice in choices)
         if kind == "by":
@@ -84,6 +83,13 @@ class Conditions:
             return node.get("use") == "quote"
         feature, *values = self._clause_tests[property_name]
         return any(member.get(feature) in values for member in surroundings.clause(node))
+
+
+@lru_cache(4_000)
+def read_condition(condition: str) -> tuple[str, tuple[str, ...]]:
+    """`kind:one+other`"""
+    kind, _, values = condition.partition(":")
+    return kind, tuple(values.split("+"))
 
 
 def is_named(node: Node, names: tuple[str, ...]) -> bool:

@@ -30,19 +30,8 @@ class Entry(NamedTuple):
     subject: str
     complements: tuple[Complement, ...]
     shape: str  # all that the grammar can see of it
-
-    @property
-    def roles(self) -> list[str]:
-        return [role for role in (self.subject, *(complement.role for complement in self.complements)) if role]
-
-    @property
-    def reln(self) -> str:
-        """Its fixed words, less the prepositions of a recipient, so that both dative orders share a name."""
-        words = [*self.before, self.head]
-        for complement, following in zip(self.complements, (*self.complements[1:], None), strict=False):
-            if not complement.role and not (following and following.role == "recp" and len(self.roles) > 2):
-                words += complement.words
-        return "_".join(filter(None, words))
+    roles: tuple[str, ...]
+    reln: str
 
 
 @lru_cache(maxsize=5_000)
@@ -66,7 +55,18 @@ def read_entry(text: str) -> Entry:
             complements.append(Complement(FIXED, "", (unescape(last),)))
     slots = (f"{c.kind}{'?' * c.optional}{'+' * bool(c.role and c.words)}" for c in complements)
     shape = " ".join([lexical_type, "$" * bool(subject), *slots])
-    return Entry(lexical_type, tuple(before), "" if head == "-" else head, subject, tuple(complements), shape)
+    head = "" if head == "-" else head
+    roles = tuple([role for role in (subject, *(complement.role for complement in complements)) if role])
+    reln = _name([*before, head], complements, len(roles))
+    return Entry(lexical_type, tuple(before), head, subject, tuple(complements), shape, roles, reln)
+
+
+def _name(words: list[str], complements: list[Complement], roles: int) -> str:
+    """An entry's fixed words, less the prepositions of a recipient, so that both dative orders share a name."""
+    for complement, following in zip(complements, (*complements[1:], None), strict=False):
+        if not complement.role and not (following and following.role == "recp" and roles > 2):
+            words += complement.words
+    return "_".join(filter(None, words))
 
 
 def escape(word: str) -> str:

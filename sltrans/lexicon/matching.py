@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import chain
-from typing import NamedTuple
 
 from sltrans.fs.node import Node, children
 from sltrans.lexicon.conditions import Conditions, is_named
@@ -18,24 +14,30 @@ CORE_ROLES = ("agen", "obje", "recp", "expr")
 LISTS = ("mods", "links")
 
 
-class Filler(NamedTuple):
-    node: Node
-    owner: Node
-    feature: str  # a role of `owner`, or one of its `LISTS`
-    holder: Node  # what `owner` holds: the node itself, or its particle
+class Filler:
+    __slots__ = ("feature", "holder", "node", "owner")
+
+    def __init__(self, node: Node, owner: Node, feature: str, holder: Node) -> None:
+        self.node, self.owner = node, owner
+        self.feature = feature  # a role of `owner`, or one of its `LISTS`
+        self.holder = holder  # what `owner` holds: the node itself, or its particle
 
 
-@dataclass(slots=True)
 class Match:
-    line: Line
-    node: Node
-    bound: dict[str, Filler] = field(default_factory=dict)
-    fixed: list[Filler] = field(default_factory=list)
-    met: int = 0
-    depth: int = 0  # how far down the hierarchy its classes lie
-    doubts: int = 0
-    unfilled: float = 0
-    rank: tuple[object, ...] = ()
+    __slots__ = ("bound", "depth", "doubts", "fixed", "line", "met", "node", "rank", "unfilled")
+
+    def __init__(self, line: Line, node: Node) -> None:
+        self.line, self.node = line, node
+        self.bound: dict[str, Filler] = {}
+        self.fixed: list[Filler] = []
+        self.met = 0
+        self.depth = 0  # how far down the hierarchy its classes lie
+        self.doubts = 0
+        self.unfilled = 0.0
+        self.rank: tuple[object, ...] = ()
+
+    def fillers(self) -> list[Filler]:
+        return [*self.bound.values(), *self.fixed]
 
     def describe(self) -> str:
         counts = {"fixed words": len(self.fixed), "conditions met": self.met, "in doubt": self.doubts}
@@ -81,12 +83,12 @@ class Matcher:
         return sorted(matches, key=lambda match: match.rank, reverse=True) if len(matches) > 1 else matches
 
     def match(self, line: Line, node: Node, surroundings: Surroundings) -> Match | None:
-        match = Match(line, node)
-        if line.needs and not line.host and not self._has_endings(match, surroundings):
+        if line.needs and not line.host and not self._has_endings(line, node, surroundings):
             return None
         for condition in line.conditions:
             if not self._holds(condition, node, surroundings):
                 return self._refuse(f"{condition} does not hold")
+        match = Match(line, node)
         match.met += len(line.conditions)
         if line.cat == FORMULA and "if:question" in line.conditions:
             match.met += 2  # A question mark says more than the place in the dialogue.
@@ -99,7 +101,7 @@ class Matcher:
             if line.slots[0].classes and not (host is not None and self.is_a(host, line.slots[0].classes)):
                 return self._refuse(f"its host is not {'+'.join(line.slots[0].classes)}")
             match.met += bool(line.slots[0].classes)
-        elif not self._fill_all(line.slots, node, match):
+        elif line.slots and not self._fill_all(line.slots, node, match):
             return None
         if match.fixed and not self._fixed_words_are_bare(match):
             return None
@@ -108,11 +110,10 @@ class Matcher:
         left = overt = adjectives = 0
         if line.slots:
             supplied = node.get("supplied", ())
-            taken = [filler.feature for filler in (*match.bound.values(), *match.fixed) if filler.owner is node]
+            taken = [filler.feature for filler in match.fillers() if filler.owner is node]
             for role in CORE_ROLES:
                 left += role not in taken and role in node and role not in supplied
-            held = [filler.holder for filler in match.bound.values()]
-            left += any(mod.get("use") == "quote" and mod not in held for mod in node.get("mods", ()))
+            left += "mods" in node and _leaves_a_quotation(match)
             for slot in line.slots:
                 adjectives += slot.kind == "adj" and slot.variable in match.bound
             for filler in match.bound.values():
@@ -137,28 +138,30 @@ class Matcher:
         self.refusal = reason
         return None
 
-    def _has_endings(self, match: Match, surroundings: Surroundings) -> bool:
-        holder: Node | None = match.node
-        if "ability" in match.line.needs:
-            holder = surroundings.parent.get(match.node)
+    def _has_endings(self, line: Line, node: Node, surroundings: Surroundings) -> bool:
+        holder: Node | None = node
+        if "ability" in line.needs:
+            holder = surroundings.parent.get(node)
             if holder is None or holder.get("reln") not in self._potential:
                 self.refusal = "the verb is not potential"
                 return False
-        self.refusal = f"the head lacks its ending ({', '.join(match.line.needs)})"
-        return holder is not None and all(need == "ability" or need in holder for need in match.line.needs)
+        self.refusal = f"the head lacks its ending ({', '.join(line.needs)})"
+        return holder is not None and all(need == "ability" or need in holder for need in line.needs)
 
     def _fill_all(self, slots: tuple[Slot, ...], owner: Node, match: Match) -> bool:
         """Fixed words choose first."""
-        for fixed in (True, False):
-            for slot in slots:
-                if bool(slot.names) is fixed and not self._fill(slot, owner, match):
-                    return False
+        for slot in slots:
+            if slot.names and not self._fill(slot, owner, match):
+                return False
+        for slot in slots:  # noqa: SIM110
+            if not slot.names and not self._fill(slot, owner, match):
+                return False
         return True
 
     def _fill(self, slot: Slot, owner: Node, match: Match) -> bool:
-        for filler in chain(self._fillers(slot, owner), _stranded(slot, match), self._owners(slot, match)):
-            taken = [other.holder for other in (*match.bound.values(), *match.fixed) if other.feature in LISTS]
-            if filler.holder in taken or (slot.required and filler.feature in owner.get("supplied", ())):
+        fillers = self._fillers(slot, owner)
+        for filler in fillers + _stranded(slot, match) + self._owners(slot, match) if match.fixed else fillers:
+            if _is_taken(filler.holder, match) or (slot.required and filler.feature in owner.get("supplied", ())):
                 continue
             if slot.names and any(owner is mod or owner is mod.get("obje") for mod in filler.node.get("mods", ())):
                 continue  # The head of a relative clause has to be said outside it.
@@ -195,31 +198,35 @@ class Matcher:
         """A word lies below every class."""
         return len(self._classes.above(name) if name.isascii() else self._classes.masks)
 
-    def _fillers(self, slot: Slot, owner: Node) -> Iterator[Filler]:
+    def _fillers(self, slot: Slot, owner: Node) -> list[Filler]:
+        found = []
         roles = (slot.role,) if slot.role else ("spec", "count") if slot.names else ()
         for role in ("obje", "agen") if slot.kind == "wh" and not slot.particle else roles:
             if role in owner:
-                yield Filler(owner[role], owner, role, owner[role])
-        for mod in reversed(owner.get("mods", ())):
+                found.append(Filler(owner[role], owner, role, owner[role]))
+        for mod in reversed(owner["mods"]) if "mods" in owner else ():
             case = mod.get("case")
             if case is None:
                 if not slot.particle or slot.names or slot.kind == "adj":
-                    yield Filler(mod, owner, "mods", mod)
-            elif "obje" in mod and (case == slot.particle or self._role_of.get(case) == "recp" == slot.role):
-                yield Filler(mod["obje"], owner, "mods", mod)
+                    found.append(Filler(mod, owner, "mods", mod))
+            elif "obje" in mod and (case == slot.particle or slot.role == "recp" == self._role_of.get(case)):
+                found.append(Filler(mod["obje"], owner, "mods", mod))
         for link in owner.get("links", ()) if slot.kind == "vp" and not slot.role else ():
             if link.get("case") == slot.particle and "obje" in link:
-                yield Filler(link["obje"], owner, "links", link)
+                found.append(Filler(link["obje"], owner, "links", link))
+        return found
 
-    def _owners(self, slot: Slot, match: Match) -> Iterator[Filler]:
+    def _owners(self, slot: Slot, match: Match) -> list[Filler]:
         """The owner of the line's fixed subject is its outer subject: 車の調子が悪い is 車は調子が悪い."""
         if slot.role != "expr" or slot.names or any("*" in text for text in match.line.english):
-            return
+            return []
+        found = []
         for noun in [filler.node for filler in match.fixed if filler.feature == "agen"]:
             for mod in noun.get("mods", ()):
                 owns = mod.get("case") == self._genitive and "obje" in mod
                 if owns and self.is_a(mod["obje"], self._owning[slot.classes == ("thing",)]):
-                    yield Filler(mod["obje"], noun, "mods", mod)
+                    found.append(Filler(mod["obje"], noun, "mods", mod))
+        return found
 
     def _fits(self, slot: Slot, filler: Filler) -> bool | None:
         node = filler.node
@@ -241,7 +248,7 @@ class Matcher:
     def _fixed_words_are_bare(self, match: Match) -> bool:
         """A fixed word's modifiers would be lost, unless a starred English noun takes them. So would a user's term."""
         starred = any("*" in text for text in match.line.english)
-        taken = {match.node, *(filler.holder for filler in (*match.bound.values(), *match.fixed))}
+        taken = {match.node, *(filler.holder for filler in match.fillers())}
         for filler in match.fixed:
             own = self._lexicon.lines(filler.node.get("reln", ""), filler.node.get("cat", "")).plain
             if any(line.layer > match.line.layer for line in own):
@@ -264,13 +271,30 @@ def _swallows_passive_subject(match: Match) -> bool:
     return all(filler.feature == "agen" or "label" in filler.node for filler in match.bound.values())
 
 
-def _stranded(slot: Slot, match: Match) -> Iterator[Filler]:
-    """An argument that the parser took for a conjunct of the line's fixed noun."""
-    if slot.particle and not (slot.names or slot.role or slot.required):
-        for noun in [filler.node for filler in match.fixed]:
-            for mod in noun.get("mods", ()):
-                if mod.get("case") == slot.particle and "obje" in mod:
-                    yield Filler(mod["obje"], noun, "mods", mod)
+def _is_taken(holder: Node, match: Match) -> bool:
+    for other in match.bound.values():
+        if other.holder is holder and other.feature in LISTS:
+            return True
+    return bool(match.fixed) and any(other.holder is holder and other.feature in LISTS for other in match.fixed)
+
+
+def _leaves_a_quotation(match: Match) -> bool:
+    for mod in match.node["mods"]:
+        if mod.get("use") == "quote" and all(filler.holder is not mod for filler in match.bound.values()):
+            return True
+    return False
+
+
+def _stranded(slot: Slot, match: Match) -> list[Filler]:
+    """The arguments that the parser took for conjuncts of the line's fixed noun."""
+    if not slot.particle or slot.names or slot.role or slot.required:
+        return []
+    return [
+        Filler(mod["obje"], filler.node, "mods", mod)
+        for filler in match.fixed
+        for mod in filler.node.get("mods", ())
+        if mod.get("case") == slot.particle and "obje" in mod
+    ]
 
 
 def _wanted(slot: Slot) -> str:

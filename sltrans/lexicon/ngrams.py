@@ -41,7 +41,7 @@ class NgramModel:
         else:
             longer = self._row(f"{before} {previous}") if before else None
             fit = (pair[0] if pair else context[1]) + (longer[1] if longer else 0.0)
-        return max(-_LIMIT, min(_LIMIT, fit))
+        return -_LIMIT if fit < -_LIMIT else _LIMIT if fit > _LIMIT else fit
 
     def frequency(self, word: str) -> float:
         """The share of all words that are this one."""

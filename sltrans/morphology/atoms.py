@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.errors import RuleError, Source
@@ -68,6 +69,7 @@ class Atomiser:
             for key in sounds or sorted(condition.needed)[:1]:
                 (self._by_sound if sounds else self._by_tag)[key].append(rule)
         self._trigger_tags = frozenset(self._by_tag)
+        self._triggered = lru_cache(3_000)(self._rules_for)
 
     def atoms(self, tokens: list[Token]) -> list[Atom]:
         """Right to left, so that an ending is in its normal form before a rule for its host looks at it."""
@@ -85,23 +87,21 @@ class Atomiser:
         return atoms
 
     def _rewrite(self, atoms: list[Atom], position: int) -> int | None:
-        atom = atoms[position]
-        rules = self._by_sound.get(atom.sound, [])
-        if not self._trigger_tags.isdisjoint(atom.tags):
-            by_tag = [rule for tag in self._trigger_tags & atom.tags for rule in self._by_tag[tag]]
-            rules = sorted([*rules, *by_tag], key=lambda rule: rule.source)
-        for rule in rules:
+        for rule in self._triggered(atoms[position].sound, atoms[position].tags):
             start = position - rule.trigger
-            window = atoms[start : start + len(rule.pattern)] if start >= 0 else []
-            if window and rule.pattern[-1][0] and window[-1].sound not in rule.pattern[-1][0]:
-                continue
-            if len(window) == len(rule.pattern) and all(
-                (not sounds or found.sound in sounds) and condition.holds(found.tags)
-                for found, (sounds, condition) in zip(window, rule.pattern, strict=True)
-            ):
-                atoms[start : start + len(window)] = _rewritten(window, rule)
+            end = start + len(rule.pattern)
+            if start >= 0 and end <= len(atoms) and _matches(rule, atoms, start):
+                atoms[start:end] = _rewritten(atoms[start:end], rule)
                 return start + len(rule.result)
         return None
+
+    def _rules_for(self, sound: str, tags: frozenset[str]) -> tuple[NormalForm, ...]:
+        """Those whose trigger such an atom fits."""
+        rules = self._by_sound.get(sound, [])
+        if not self._trigger_tags.isdisjoint(tags):
+            by_tag = [rule for tag in self._trigger_tags & tags for rule in self._by_tag[tag]]
+            rules = sorted([*rules, *by_tag], key=lambda rule: rule.source)
+        return tuple([rule for rule in rules if rule.pattern[rule.trigger][1].holds(tags)])
 
     def _atom(self, token: Token) -> Atom:
         key = (token.tag, token.form, token.conjugation)
@@ -124,6 +124,15 @@ class Atomiser:
             tags = tags | {"loanword"}
         in_kana = token.lemma in self._read_as_kana or max(text) < "\u30a0"
         return Atom(text, reading if in_kana else text, token.surface, reading, tags, token.start, token.end, token)
+
+
+def _matches(rule: NormalForm, atoms: list[Atom], position: int) -> bool:
+    for sounds, condition in rule.pattern:
+        atom = atoms[position]
+        if (sounds and atom.sound not in sounds) or not condition.holds(atom.tags):
+            return False
+        position += 1
+    return True
 
 
 def _is_potential(reading: str, plain: str) -> bool:

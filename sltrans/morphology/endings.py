@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, add_marks
@@ -23,6 +24,7 @@ _AFTER_KIND: dict[str, Hosts] = {
     "nominal": NOUN,
 }
 _PLACED = frozenset(["final", "medial", "closing"])
+_FOR_MORPH = _PLACED | {"nouns-too"}
 _TRAILING = frozenset(["final", "comma", "symbol"])
 _MOST_UNITS = 14  # which bounds the depth of the semantics
 _DECIDABLE = frozenset(["polite", "neg", "past", "continuing", "volitional"])
@@ -73,6 +75,7 @@ class EndingReader:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._matcher = Matcher(lexicon)
+        self._attachable = lru_cache(3_000)(self._lines_for)
         self._copula = lexicon.notation.japanese["copula"][0]
         self._question = lexicon.notation.japanese["question"][0]
         self._quoting = lexicon.notation.japanese["quoting"]
@@ -124,27 +127,43 @@ class EndingReader:
         return Ending(units, start, tuple(lines))
 
     def _longest(self, place: Place, atoms: list[Atom], start: int, hosts: Hosts) -> Candidate | None:
-        best, best_rank = None, None
-        sound, beginnings = "", self._lexicon.unit_beginnings
-        for end in range(start + 1, len(atoms) + 1):
-            sound += atoms[end - 1].sound
+        sounds, beginnings = [""], self._lexicon.unit_beginnings
+        for position in range(start, len(atoms)):
+            sound = sounds[-1] + atoms[position].sound
             if sound not in beginnings:
                 break
-            endings = [sound]
-            if sound + self._copula in beginnings and self._may_lack_copula(atoms, end):
-                endings.append(sound + self._copula)
-            for ending in endings:
-                for line in self._lexicon.units(ending):
-                    joins_on = hosts == STATED and line.host == "S:plain" and "loose" in line.marks
-                    needs_copula = line.host not in hosts and not joins_on
-                    if needs_copula and not ("N" in hosts and "nouns-too" in line.marks):
-                        continue
-                    met = None if line.name == place.banned else self._conditions_met(line, place, atoms, end)
-                    closeness = -len(hosts) + 1.5 if needs_copula or joins_on else -hosts.index(line.host)
-                    rank = (end, closeness, line.layer, met, ending == sound, line.weight, line.source.text)
-                    if met is not None and (best_rank is None or rank > best_rank):
+            sounds.append(sound)
+        for length in range(len(sounds) - 1, 0, -1):
+            if (best := self._best(place, atoms, start + length, sounds[length], hosts)) is not None:
+                return best
+        return None
+
+    def _best(self, place: Place, atoms: list[Atom], end: int, sound: str, hosts: Hosts) -> Candidate | None:
+        """Of the units that are spelled `sound` and stop at `end`."""
+        best, best_rank = None, None
+        endings = [sound]
+        if sound + self._copula in self._lexicon.unit_beginnings and self._may_lack_copula(atoms, end):
+            endings.append(sound + self._copula)
+        for ending in endings:
+            for closeness, line in self._attachable(ending, hosts):
+                if best_rank is not None and closeness < best_rank[0]:
+                    break
+                met = None if line.name == place.banned else self._conditions_met(line, place, atoms, end)
+                if met is not None:
+                    rank = (closeness, line.layer, met, ending == sound, line.weight, line.source.text)
+                    if best_rank is None or rank > best_rank:
+                        needs_copula = line.host not in hosts and not _joins_on(line, hosts)
                         best, best_rank = Candidate(line, end, needs_copula, ending != sound), rank
         return best
+
+    def _lines_for(self, ending: str, hosts: Hosts) -> list[tuple[float, Line]]:
+        """The lines that these hosts can take, each with how close its own host is; the closest first."""
+        found = [
+            (float(-hosts.index(line.host)) if line.host in hosts else 1.5 - len(hosts), line)
+            for line in self._lexicon.units(ending)
+            if line.host in hosts or _joins_on(line, hosts) or ("N" in hosts and "nouns-too" in line.marks)
+        ]
+        return sorted(found, key=lambda pair: -pair[0])
 
     def _closes(self, atoms: list[Atom], end: int) -> bool:
         """Whether a clause ends here: before a pause, a quoting particle, or a new clause after a polite ending."""
@@ -196,7 +215,7 @@ class EndingReader:
             return None  # 技術的には可能だ: an adverb is no part of a compound
         if line.cat == "feature" and line.noun_class and (host["cat"] == "adv" or self._matcher.is_a(host, ("time",))):
             return None  # A title follows a name, and the same word after an adverb is a pronoun.
-        met: float = bool(line.marks & {"final", "medial"})
+        met = float("final" in line.marks or "medial" in line.marks)
         if "closing" in line.marks:
             met += 2 if is_final or "comma" not in atoms[end].tags or _is_polite(atoms[place.start : end]) else 0.5
         if classes := line.slots[0].classes:
@@ -222,8 +241,9 @@ class EndingReader:
 
     @staticmethod
     def _node(line: Line, span: tuple[int, int]) -> Node:
-        node = Node(reln=line.operator or line.name, unit=line.cat, span=span)
-        if not line.operator and (line.english[0] != DROPPED or line.cat in ("case", "adnominal", "link", "modifier")):
+        operator = line.operator
+        node = Node(reln=operator or line.name, unit=line.cat, span=span)
+        if not operator and (line.english[0] != DROPPED or line.cat in ("case", "adnominal", "link", "modifier")):
             node["cat"] = line.cat
         if line.cat in ("case", "adnominal", "link"):
             node["case"] = line.sound
@@ -233,8 +253,12 @@ class EndingReader:
             node["class"] = line.noun_class
         if line.features:
             node["sets"] = Node(line.features)
-        add_marks(node, *line.marks - {"final", "medial", "closing", "nouns-too"})
+        add_marks(node, *line.marks - _FOR_MORPH)
         return node
+
+
+def _joins_on(line: Line, hosts: Hosts) -> bool:
+    return hosts == STATED and line.host == "S:plain" and "loose" in line.marks
 
 
 def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:

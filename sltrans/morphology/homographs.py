@@ -19,13 +19,20 @@ class Homographs:
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._rows: dict[str, list[tuple[Condition, str]]] = defaultdict(list)
+        self._asked: dict[str, set[str]] = defaultdict(set)
+        self._far_seeing: set[Condition] = set()  # those that test `with:`
         for source in resources.lines("rules/analysis", "homographs.table"):
             left, outcome = split_row(source)
             words, _, tags = left.strip().partition(" ")
             if len(outcome.split()) != 1:
                 raise RuleError(source, "expected `WORDS TAGS => SPELLING`, `SPELLING/READING`, `person` or `same`")
+            condition = Condition.read(tags)
             for word in words.split("|"):
-                self._rows[word].append((Condition.read(tags), outcome.strip()))
+                self._rows[word].append((condition, outcome.strip()))
+            for place, _, tag in [tag.partition(":") for tag in condition.tags()]:
+                self._asked[place].add(tag)
+                if place == "with":
+                    self._far_seeing.add(condition)
 
     def settle(self, atoms: list[Atom]) -> None:
         for position, atom in enumerate(atoms):
@@ -35,8 +42,7 @@ class Homographs:
                 rows = [*rows, *self._rows[_NAMESAKE]]
             if not rows:
                 continue
-            tags = self._surroundings(atoms, position)
-            outcome = next((outcome for condition, outcome in rows if condition.holds(tags)), "same")
+            outcome = self._outcome(rows, atoms, position)
             if outcome == "person":
                 atom.tags = atom.tags - {"area", "verbal", "may-adj", "suffix"} | _PERSON
             elif outcome != "same":
@@ -44,7 +50,19 @@ class Homographs:
                 atom.sound = atom.sound if "inflects" in atom.tags else atom.text
                 atom.reading, atom.tags = reading or atom.reading, atom.tags - _PERSON
 
-    def _surroundings(self, atoms: list[Atom], position: int) -> frozenset[str]:
+    def _outcome(self, rows: list[tuple[Condition, str]], atoms: list[Atom], position: int) -> str:
+        tags = self._neighbourhood(atoms, position)
+        looked_further = False
+        for condition, outcome in rows:
+            if condition in self._far_seeing and not looked_further:
+                for other in atoms[max(0, position - _REACH) : position] + atoms[position + 1 : position + _REACH]:
+                    tags |= self._tested("with", (other.text, other.sound, *self._classes(other)))
+                looked_further = True
+            if condition.holds(tags):
+                return outcome
+        return "same"
+
+    def _neighbourhood(self, atoms: list[Atom], position: int) -> set[str]:
         atom = atoms[position]
         tags = {*atom.tags, f"typed:{atom.surface}"}
         if "loanword" in atom.tags and self._is_common_noun(atom.text):
@@ -52,10 +70,12 @@ class Homographs:
         for place, offset in (("earlier", -2), ("before", -1), ("next", 1), ("then", 2)):
             other = atoms[position + offset] if 0 <= position + offset < len(atoms) else None
             seen = (*other.tags, other.text, other.sound, *self._classes(other)) if other else ("edge",)
-            tags.update(f"{place}:{tag}" for tag in seen)
-        for other in atoms[max(0, position - _REACH) : position] + atoms[position + 1 : position + _REACH]:
-            tags.update(f"with:{tag}" for tag in (other.text, other.sound, *self._classes(other)))
-        return frozenset(tags)
+            tags |= self._tested(place, seen)
+        return tags
+
+    def _tested(self, place: str, tags: tuple[str, ...]) -> set[str]:
+        """Those that some row asks of this place, as it writes them."""
+        return {f"{place}:{tag}" for tag in self._asked[place].intersection(tags)}
 
     def _is_common_noun(self, text: str) -> bool:
         word = self._lexicon.word(text, "noun")

@@ -13,6 +13,7 @@ _KEPT_MARKS = {
     *("past", "future", "habit", "perfect", "now", "many", "classifier", "preposition", "bare", "unique"),
     *("negative-polarity", "comparative", "superlative", "inner", "vocative", "involuntary"),
 }
+_OF_FIRST, _OF_LAST = frozenset(["suffix"]), frozenset(["name", "one-step"])  # tags of its atoms that a word keeps
 
 
 class Found(NamedTuple):
@@ -22,17 +23,19 @@ class Found(NamedTuple):
 
 
 def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
-    text = "".join(atom.surface if word.cat == "verb" or len(atoms) == 1 else atom.typed for atom in atoms)
+    text = atoms[0].surface
+    if len(atoms) > 1:
+        text = "".join([atom.surface if word.cat == "verb" else atom.typed for atom in atoms])
     node = Node(reln=word.name, cat=word.cat, text=text, span=(atoms[0].start, atoms[-1].end))
-    node.update(word.features)
+    if word.features:
+        node.update(word.features)
     if spelling != word.name:
         node["base"] = spelling
     noun_class = word.noun_class or ("area" if "area" in atoms[-1].tags else "")
     if noun_class:
         node["class"] = noun_class
-    add_marks(
-        node, *(word.marks & _KEPT_MARKS), *(atoms[-1].tags & {"name", "one-step"}), *(atoms[0].tags & {"suffix"})
-    )
+    if marks := (word.marks & _KEPT_MARKS) | (atoms[-1].tags & _OF_LAST) | (atoms[0].tags & _OF_FIRST):
+        add_marks(node, *marks)
     return node
 
 

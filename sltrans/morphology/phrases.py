@@ -22,6 +22,8 @@ _PLACES = ("before", "first", "last", "next", "then")
 _UNIT = 0.001  # settles a tie for the reading with fewer units
 _EDGE = frozenset(["edge"])
 
+Seen = list[tuple[int, ...]]  # what each atom says to costs.table from each of `_PLACES`; the edge comes last, twice
+
 
 class Step(NamedTuple):
     """One phrase, or a function word that no construction took, which has no `word`."""
@@ -44,6 +46,7 @@ class Phraser:
 
     def path(self, atoms: list[Atom], asked: bool) -> list[Step]:
         in_kana = ("kana",) * all(max(atom.surface) < "\u30a0" for atom in atoms)
+        seen = self._seen(atoms)
         best: dict[int, Step | None] = {_after_marks(atoms, 0): None}
         for start in range(len(atoms)):
             if start not in best:
@@ -53,7 +56,7 @@ class Phraser:
             if start and atoms[start - 1].tags >= _ATTRIBUTIVE_ENDING:
                 context += ("modified",)
             for found, ending in self._readings(atoms, start, context, asked):
-                cost = (previous.cost if previous else 0) + self._cost_of(atoms, start, found, ending, context)
+                cost = (previous.cost if previous else 0) + self._cost_of(seen, start, found, ending, context)
                 cost += _UNIT * len(ending.units)
                 following = _after_marks(atoms, ending.end)
                 rival = best.get(following)
@@ -109,18 +112,17 @@ class Phraser:
                     counter.node["count"] = number.node
                     yield counter
 
-    def _cost_of(self, atoms: list[Atom], start: int, found: Found, ending: Ending, context: tuple[str, ...]) -> float:
-        own = (found.origin, found.node.get("cat", ""), "several" if found.end > start + 1 else "", *context)
+    def _cost_of(self, seen: Seen, start: int, found: Found, ending: Ending, context: tuple[str, ...]) -> float:
+        cat = found.node.get("cat", "")
+        own = (found.origin, cat, "several" if found.end > start + 1 else "", *context)
         own += ("bare" if not ending.units else "", "respected" * ("respected" in found.node.get("marks", ())))
-        bits = self._costs.bits(own) | self._seen(atoms, start - 1)[0] | self._seen(atoms, start)[1]
-        bits |= self._seen(atoms, found.end - 1)[2] | self._seen(atoms, ending.end)[3]
-        return self._costs.total(bits | self._seen(atoms, ending.end + 1 if own[1] in ("det", "conj") else -1)[4])
+        bits = self._costs.known_bits(own) | seen[start - 1][0] | seen[start][1]
+        bits |= seen[found.end - 1][2] | seen[ending.end][3]
+        return self._costs.total(bits | seen[ending.end + 1 if cat in ("det", "conj") else -1][4])
 
-    def _seen(self, atoms: list[Atom], position: int) -> tuple[int, ...]:
-        if not 0 <= position < len(atoms):
-            return self._bits(_EDGE, "")
-        atom = atoms[position]
-        return self._bits(atom.tags, atom.sound if atom.sound in self._tested else "")
+    def _seen(self, atoms: list[Atom]) -> Seen:
+        said = [self._bits(atom.tags, atom.sound if atom.sound in self._tested else "") for atom in atoms]
+        return said + [self._bits(_EDGE, "")] * 2
 
     def _bits_by_place(self, tags: frozenset[str], sound: str) -> tuple[int, ...]:
         return tuple(self._costs.bits([f"{place}:{tag}" for tag in (*tags, sound)]) for place in _PLACES)
@@ -136,7 +138,9 @@ def phrase_of(step: Step, word: Node, atoms: list[Atom], copula: tuple[str, ...]
         phrase["form"] = "bound" if "bound" in last.tags else "attributive" if attributive else "plain"
     elif word["cat"] == "verb" and not step.ending.units:
         phrase["form"] = "bound"
-    add_marks(word, *(mark for atom in atoms[step.start : end] for mark in atom.marks))
+    for atom in atoms[step.start : end]:
+        if atom.marks:
+            add_marks(word, *atom.marks)
     return phrase
 
 

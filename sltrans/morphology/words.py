@@ -58,7 +58,7 @@ class WordFinder:
     def _candidate_parts(self, atoms: list[Atom], end: int, context: tuple[str, ...]) -> tuple[str, ...]:
         last = atoms[end - 1]
         following = self._next_bits(atoms[end].tags, atoms[end].sound) if end < len(atoms) else self._end_bits
-        return self._parts.outcome((*last.tags, last.sound, *context), following)
+        return self._parts.outcome((last.sound, *context), self._parts.known_bits(last.tags) | following)
 
     def _bits_as_next(self, tags: frozenset[str], sound: str) -> int:
         return self._parts.bits([f"next:{tag}" for tag in (*tags, sound)])
@@ -117,7 +117,7 @@ class WordFinder:
     def _in_dictionary(self, atoms: list[Atom], start: int, longer: int, context: tuple[str, ...]) -> Iterator[Found]:
         for end in range(min(start + _LONGEST_COMPOUND, len(atoms)), longer, -1):
             run = atoms[start:end]
-            if _is_compound(run) or self._is_expression(atoms, start, end):
+            if _is_compound(run) or (end - start == 3 and self._is_expression(atoms, start, end)):
                 spelling = "".join(atom.surface for atom in run[:-1]) + run[-1].text
                 headwords = (
                     word for word in self._lexicon.dictionary.find(spelling) if _may_spell(spelling, run, word)
@@ -143,7 +143,7 @@ class WordFinder:
 
     def _is_expression(self, atoms: list[Atom], start: int, end: int) -> bool:
         """An unmodified noun, a particle and a predicate, for which we have no collocation."""
-        if end - start != 3 or "noun" not in atoms[start].tags or "case" not in atoms[start + 1].tags:
+        if "noun" not in atoms[start].tags or "case" not in atoms[start + 1].tags:
             return False
         head = atoms[end - 1]
         part = next((part for part in PREDICATES if part in head.tags), "")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Collection, Set
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -25,6 +25,13 @@ class Signature(NamedTuple):
     takes: Set[str] = frozenset()  # the particles of its frames
     fixed_words: Set[str] = frozenset()  # of its collocations
     noun_class: str = ""
+
+    def with_tags(self, added: Collection[str]) -> Signature:
+        if not added:
+            return self
+        return Signature(
+            self.tags.union(added), self.particle, self.names, self.takes, self.fixed_words, self.noun_class
+        )
 
 
 class Arc(NamedTuple):
@@ -63,7 +70,9 @@ class Chart:
         arcs: dict[int, Arc] = {}
         passed, enclosed = 0, "enclosed" in own.tags
         for head in range(dependent + 1, end):
-            tags = phrases[head].tags | relation(own, phrases[head], head - dependent)
+            tags = phrases[head].tags
+            if of_pair := relation(own, phrases[head], head - dependent):
+                tags = tags.union(of_pair)
             rule = None
             for candidate in rules:
                 if candidate.head.holds(tags) and not (banned and (dependent, head, candidate) in banned):
@@ -78,7 +87,7 @@ class Chart:
                 score -= cost * any(condition.holds(between.tags) for between in phrases[dependent + 1 : head])
             if rule.preferences:
                 tags = tags.union(self._evidence(rule, own, phrases[head]))
-                score += sum(gain for condition, gain in rule.preferences if condition.holds(tags))
+                score += sum([gain for condition, gain in rule.preferences if condition.holds(tags)])
             arcs[head] = Arc(head, rule, score)
             passed += rule.score > 0
         return arcs
@@ -132,9 +141,8 @@ def relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
         tags.add("collocates")
     if dependent.names and dependent.names[:1] == head.names[:1]:
         tags.add("same-word")
-    for tag in dependent.tags & head.tags:
-        if tag.startswith("class:"):
-            tags.add("same-class")
+    if dependent.noun_class and dependent.noun_class == head.noun_class:
+        tags.add("same-class")
     return tags
 
 

@@ -36,7 +36,7 @@ class Signer:
         if sum(self._reread(phrase, tags) for phrase, tags in zip(phrases, added, strict=True) if tags):
             signatures = self._own_signatures(phrases)
             added = self._neighbours.outcomes([signature.tags for signature in signatures])
-        return [s._replace(tags=s.tags.union(tags)) if tags else s for s, tags in zip(signatures, added, strict=True)]
+        return [signature.with_tags(tags) for signature, tags in zip(signatures, added, strict=True)]
 
     def _reread(self, phrase: Node, tags: list[str]) -> bool:
         names = dict.fromkeys(tag.removeprefix("ending:") for tag in tags if tag.startswith("ending:"))
@@ -58,20 +58,22 @@ class Signer:
         signatures = []
         for position, phrase in enumerate(phrases):
             signature = _signature(phrase, self._lexicon)
-            tags = set(signature.tags)
+            tags = [f"after:{phrases[position - 1]['word']['cat']}" if position else "first"]
             if position + 1 < len(phrases):
                 word = phrases[position + 1]["word"]
-                tags.update(f"next:{tag}" for tag in (word["reln"], word["cat"], *word.get("marks", ())))
-            tags.add(f"after:{phrases[position - 1]['word']['cat']}" if position else "first")
-            tags.update([tag for row in self._derived.matches(tags) for tag in row.outcome])
-            signatures.append(signature._replace(tags=frozenset(tags)))
+                tags += [f"next:{tag}" for tag in (word["reln"], word["cat"], *word.get("marks", ()))]
+            for row in self._derived.matches(tags, self._derived.bits(signature.tags)):
+                tags += row.outcome
+            signatures.append(signature.with_tags(tags))
         return signatures
 
 
 def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
     word, units = phrase["word"], phrase.get("units", ())
     cat = word["cat"]
-    tags = {"XP", f"word:{cat}", *(f"word:{mark}" for mark in word.get("marks", ()))}
+    tags = {"XP", f"word:{cat}", f"word:{word['reln']}", f"refers:{word.get('refers')}"}
+    for mark in word.get("marks", ()):
+        tags.add(f"word:{mark}")
     tags.add("NP" if cat in NOMINALS else "VP" if cat in PREDICATES else "AP")
     shape, particle, noun = ("noun" if cat in NOMINALS else "clause" if cat in PREDICATES else cat), "", word
     for unit in units:
@@ -93,14 +95,16 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
             if shape == "adnominal" and "topic" in unit.get("marks", ()):
                 shape = "case"  # 私のは: the phrase stands for a noun
                 tags.add("stands-for-noun")
-        tags.update(f"{feature}={value}" for feature, value in unit.get("sets", {}).items())
+        if "sets" in unit:
+            tags.update([f"{feature}={value}" for feature, value in unit["sets"].items()])
     tags.update((shape, f"form:{phrase.get('form', 'none')}"))
     if particle:
         tags.add(particle)
     if not units:
         tags.add("bare")
-    tags.update(feature for feature in ("comma", "symbol") if feature in phrase)
-    tags.update((f"word:{word['reln']}", f"refers:{word.get('refers')}"))
+    for feature in ("comma", "symbol"):
+        if feature in phrase:
+            tags.add(feature)
     if "count" in word:
         tags.add("counted")
     if "unknown" in word:
@@ -112,9 +116,9 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
     if noun_class := noun.get("class"):
         classes = lexicon.notation.classes
         tags.add(f"class:{noun_class}")
-        tags.update(f"is:{name}" for name in classes.above(noun_class))
+        tags.update([f"is:{name}" for name in classes.above(noun_class)])
     lines = lexicon.lines(word["reln"], cat)
     if cat in PREDICATES:
-        tags.update(f"clause:{slot.particle}" for line in lines.plain for slot in line.slots if slot.kind)
+        tags.update([f"clause:{slot.particle}" for line in lines.plain for slot in line.slots if slot.kind])
     names = (word["reln"], word.get("text", ""))
     return Signature(frozenset(tags), particle, names, lines.particles, lines.by_fixed_word.keys(), noun_class or "")

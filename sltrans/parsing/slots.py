@@ -26,7 +26,6 @@ class SlotFiller:
     def __init__(self, roles: Table, lexicon: Lexicon, usage: Usage) -> None:
         self._roles, self._lexicon, self._usage = roles, lexicon, usage
         self._matcher = Matcher(lexicon)
-        self._bits = lru_cache(5_000)(self._roles.bits)
         self._opened = lru_cache(5_000)(self._open_slots)
         self._slot_bits = lru_cache(1_000)(self._bits_of_slot)
 
@@ -37,23 +36,24 @@ class SlotFiller:
         slots, layer = option
         frame_bits, open_slots = self._opened(slots, outer is not None)
         frame_bits |= bits
-        pairs = [
-            (score, -position, -number, slot)
-            for number, slot in enumerate(open_slots)
-            for position, argument in enumerate(arguments)
-            if (score := self._score(argument, slot, frame_bits, word)) > 0
-        ]
+        pairs = []
+        for position, argument in enumerate(arguments):
+            pair_bits = frame_bits | self._roles.known_bits(argument.tags)
+            for number, slot in enumerate(open_slots):
+                if (score := self._score(argument, slot, pair_bits, word)) > 0:
+                    pairs.append((score, -position, -number))
+        pairs.sort(reverse=True)
         roles: list[Slot | None] = [None] * len(arguments)
         total = 0.0
-        for score, position, _, slot in sorted(pairs, key=lambda pair: pair[:3], reverse=True):
-            if roles[-position] is None and slot not in roles:
-                roles[-position] = slot
+        for score, position, number in pairs:
+            if roles[-position] is None and open_slots[-number] not in roles:
+                roles[-position] = open_slots[-number]
                 total += score
-        unfilled = [slot for slot in slots if slot not in roles]
-        total -= sum(
-            _FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1 for slot in unfilled
-        )
-        return total + layer, roles
+        unfilled = 0.0
+        for slot in slots:
+            if slot not in roles:
+                unfilled += _FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1
+        return total - unfilled + layer, roles
 
     def _open_slots(self, slots: tuple[Slot, ...], outer: bool) -> tuple[int, tuple[Slot, ...]]:
         """What a frame says to the table; and its slots, followed by those that it lacks."""
@@ -62,7 +62,7 @@ class SlotFiller:
         bits = self._roles.bits(f"frame:{role}" for role in roles)
         return bits, (*slots, *[Slot("O", "", OUTER)] * outer, *missing)
 
-    def _score(self, argument: Argument, slot: Slot, frame_bits: int, word: str) -> float:
+    def _score(self, argument: Argument, slot: Slot, bits: int, word: str) -> float:
         noun = argument.noun
         if slot.names and noun["reln"] not in slot.names and noun.get("text") not in slot.names:
             return 0
@@ -76,8 +76,10 @@ class SlotFiller:
         slot_bits = self._slot_bits(slot.role, slot.variable == "?", bool(slot.kind), same, fit)
         if argument.particle is None or "unmarked" in argument.tags:
             evidence = self._usage.of_pair(noun["reln"], noun.get("class", ""), slot.particle, word)
-            slot_bits |= self._bits((*evidence, f"particle:{slot.particle}", "slot:required" * slot.required))
-        return self._roles.total(self._bits(argument.tags) | frame_bits | slot_bits)
+            slot_bits |= self._roles.known_bits(
+                (*evidence, f"particle:{slot.particle}", "slot:required" * slot.required)
+            )
+        return self._roles.total(bits | slot_bits)
 
     def _bits_of_slot(self, role: str, missing: bool, clause: bool, same: bool, fit: str) -> int:
         tags = [fit, f"slot:{role or 'oblique'}"]
@@ -94,4 +96,5 @@ def without_repeats(arguments: list[Argument]) -> list[Argument]:
         bare = ("pronoun" in tags or "topic" in tags) and noun.keys().isdisjoint(("mods", "spec", "count", "obje"))
         return bare and "wh" not in tags and noun["reln"] in again
 
-    return [argument for position, argument in enumerate(arguments) if not is_repeated(position)]
+    earlier = [argument for position, argument in enumerate(arguments[:-1]) if not is_repeated(position)]
+    return earlier + arguments[-1:]

@@ -94,9 +94,9 @@ class ParseStage:
 def _placed(signature: Signature, span: tuple[int, int], quotations: list[tuple[int, int]]) -> Signature:
     """A phrase is `enclosed` in a quotation, or `ends-a-quotation` if its particle lies outside."""
     if any(start < span[1] < end for start, end in quotations):
-        return signature._replace(tags=signature.tags | {"enclosed"})
+        return signature.with_tags(["enclosed"])
     if any(start <= span[0] < end for start, end in quotations):
-        return signature._replace(tags=signature.tags | {"ends-a-quotation"})
+        return signature.with_tags(["ends-a-quotation"])
     return signature
 
 
@@ -117,7 +117,7 @@ def _as_sentence(signatures: list[Signature], part: list[int]) -> list[Signature
     added = [
         ("last",) if n == head else ("moved", "comma") if n == max(part) else ("moved",) * (n > head) for n in part
     ]
-    return [signatures[n]._replace(tags=signatures[n].tags.union(tags)) for n, tags in zip(part, added, strict=True)]
+    return [signatures[n].with_tags(tags) for n, tags in zip(part, added, strict=True)]
 
 
 def _solve(rule: Rule | None, mother: Node, daughter: Node) -> bool:

@@ -24,27 +24,30 @@ class Usage:
 
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
         files = resources.files("lexicons/learned", FILE)[:1]
-        table = KeyedTable("cases", digest(code_digest("parsing/usage.py"), *files), lambda: _rows(files))
+        self._table = KeyedTable("cases", digest(code_digest("parsing/usage.py"), *files), lambda: _rows(files))
         self._notation = lexicon.notation
-        self._counts = lru_cache(5_000)(lambda word: table.get(word) or {})
-        self.of_pair = lru_cache(50_000)(self._of_pair)
+        self._counts = lru_cache(1_500)(self._read_counts)
         self.of_word = lru_cache(5_000)(self._of_word)
 
-    def _of_pair(self, noun: str, noun_class: str, particle: str, word: str) -> tuple[str, ...]:
-        counts: Counts = self._counts(word)
+    def _read_counts(self, word: str) -> tuple[Counts, int]:
+        """With the number of all its dependents."""
+        counts: Counts = self._table.get(word) or {}
+        return counts, sum(fillers["*"] for fillers in counts.values())
+
+    def of_pair(self, noun: str, noun_class: str, particle: str, word: str) -> tuple[str, ...]:
+        counts, total = self._counts(word)
         fillers = counts.get(particle, {})
-        own, total = fillers.get("*", 0), sum(others["*"] for others in counts.values())
-        holds = {
-            "seen": noun in fillers,
-            "seen-often": fillers.get(noun, 0) >= _ENOUGH,
-            "class-seen": fillers.get(f":{noun_class}", 0) >= max(2, own * 0.1),
-            "rare-particle": total >= _WELL_KNOWN and own < total * _RARE,
-        }
-        return tuple(tag for tag in holds if holds[tag])
+        own, seen = fillers.get("*", 0), fillers.get(noun)
+        tags: tuple[str, ...] = () if seen is None else ("seen", "seen-often") if seen >= _ENOUGH else ("seen",)
+        if fillers and fillers.get(f":{noun_class}", 0) >= max(2.0, own * 0.1):
+            tags += ("class-seen",)
+        if total >= _WELL_KNOWN and own < total * _RARE:
+            tags += ("rare-particle",)
+        return tags
 
     def _of_word(self, word: str) -> tuple[str, ...]:
         """Whether its subjects are people or things."""
-        counts: Counts = self._counts(word)
+        counts, _ = self._counts(word)
         subjects = counts.get(self._notation.particle_of["agen"], {})
         classes = [(self._notation.classes.above(key[1:]), count) for key, count in subjects.items() if key[0] == ":"]
         total = sum(count for _, count in classes)

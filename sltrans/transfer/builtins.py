@@ -25,7 +25,8 @@ def procedures(lexicon: Lexicon, trace: Trace) -> dict[str, Procedure]:
     aspects = lexicon.notation.marks["aspect"]
 
     def translate(context: Context, phase: str) -> bool:
-        lexical.run(context.root, phase)
+        if any("cat" in node and lexical.may_apply(node, phase) for node in context.nodes()):
+            lexical.run(context.root, phase)
         return True
 
     @reads_only

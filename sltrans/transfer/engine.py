@@ -183,7 +183,7 @@ class Run(Graph):
             if position in used:
                 continue
             rule, stored = index.rules[position], index.stored[position]
-            if stored and any(at(self.root, ("parameters", key)) != value for key, value in stored):
+            if stored and not self._has_parameters(stored):
                 continue
             self._tries += 1
             for bindings in rule.match(node, self, node):
@@ -192,9 +192,16 @@ class Run(Graph):
                     return True
         return False
 
+    def _has_parameters(self, wanted: Parameters) -> bool:
+        return all(at(self.root, ("parameters", key)) == value for key, value in wanted)
+
     def fire(self, rule: Rule, node: Node, bindings: tuple[Any, ...]) -> bool:
-        edits, moves, made, events = len(self.trail), len(self.moves), len(self.made), len(self.trace.events or ())
-        span, name = ((), "") if self.trace.events is None else (node.get("span", ()), node.get("reln", ""))
+        edits, moves, made = len(self.trail), len(self.moves), len(self.made)
+        events = 0
+        span: object = ()
+        name: object = ""
+        if self.trace.events is not None:
+            events, span, name = len(self.trace.events), node.get("span", ()), node.get("reln", "")
         self._active.append(rule)
         failed = self._run_body(rule, node, bindings)
         self._active.pop()
@@ -240,7 +247,7 @@ class Run(Graph):
     def call(self, name: str, *values: Any) -> Any:
         procedure = self.engine.procedures[name]
         watched = [] if hasattr(procedure, "reads_only") else self._within_reach(values)
-        before, edits = list(map(dict.copy, watched)), len(self.trail)
+        before, edits = [node.copy() for node in watched], len(self.trail)
         try:
             result = procedure(self.context, *values)
         except (AttributeError, LookupError, TypeError, ValueError) as error:
@@ -249,9 +256,9 @@ class Run(Graph):
         finally:
             if len(self.trail) > edits:  # It used context.replace, and may have edited more since.
                 self.forget()
-            for node, features in zip(watched, before, strict=True):
-                if not dict.__eq__(node, features):
-                    self.trail.insert(edits, (node, features))
+            for position, node in enumerate(watched):
+                if not dict.__eq__(node, before[position]):
+                    self.trail.insert(edits, (node, before[position]))
                     self.reshaped(node)
         return "+" if result is True else None if result is False else () if result == [] else result
 

@@ -6,7 +6,18 @@ import re
 
 from sltrans.transfer.patterns import compile_pattern
 from sltrans.transfer.scope import Scope
-from sltrans.transfer.terms import SIGILS, Atoms, Gap, Members, Named, Reference, Structure, Term, read_term
+from sltrans.transfer.terms import (
+    SIGILS,
+    Atoms,
+    Gap,
+    Members,
+    Named,
+    Reference,
+    Structure,
+    Term,
+    feature_name,
+    read_term,
+)
 from sltrans.transfer.tokens import Tokens
 
 _ENDS_CALL = ("then", "and", "or", ")", "else", "elif", "endif", "endfor", "endswitch", "end")
@@ -125,12 +136,14 @@ class Expressions:
     def find(self) -> str:
         """`find ?x PATTERN in X`"""
         token = self.tokens.peek()
-        pattern = Named(token, self.variable(), read_term(self.tokens))
+        variable, wanted = self.variable(), read_term(self.tokens)
+        pattern = Named(token, variable, wanted)
         self.tokens.expect("in")
         start = self.optional()
         self.scope.fixed.discard(pattern.variable)
         matcher = compile_pattern(pattern, self.scope)
-        search = f"(found for below in run.descendants({start}) for found in {matcher.call('below')})"
+        nodes = f"run.descendants({start}, {_needed_feature(wanted)!r})"
+        search = f"(found for below in {nodes} for found in {matcher.call('below')})"
         return self._first(search, matcher.binds)
 
     def _first(self, matches: str, binds: list[str]) -> str:
@@ -149,6 +162,12 @@ class Expressions:
             arguments.append(self.value())
         self.scope.calls.append((name, len(arguments)))
         return f"({self.scope.bind('it')} := run.call({', '.join([repr(name.text.lower()), *arguments])}))"
+
+
+def _needed_feature(pattern: Term) -> str:
+    """A feature without which no node can match, if the pattern plainly has one."""
+    pairs = pattern.pairs if isinstance(pattern, Structure) else ()
+    return next((feature_name(token) for token, value in pairs if isinstance(value, Atoms)), "")
 
 
 def _tags(term: Term) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from sltrans.fs.node import Node, children
@@ -23,6 +23,7 @@ class Graph:
         self.made: dict[Node, int] = {}  # the nodes that rules built, numbered
         self._children: dict[Node, list[Node]] = {}
         self._orders: dict[Node, Order] = {}
+        self._descendants: dict[Node, list[Node]] = {}
 
     def children(self, node: Node) -> list[Node]:
         found = self._children.get(node)
@@ -39,21 +40,13 @@ class Graph:
 
     def walk(self, top: Node, fence: Collection[Node] = ()) -> Order:
         order: Order = {top: None}
-        known = self._children
-        stack = [(top, iter(self.children(top)))]
-        while stack:
-            parent, rest = stack[-1]
-            for node in rest:
-                if node not in order and node not in fence:
-                    order[node] = parent
-                    below = known.get(node)
-                    if below is None:
-                        below = known[node] = children(node)
-                    if below:
-                        stack.append((node, iter(below)))
-                        break
-            else:
-                stack.pop()
+        pending = [(child, top) for child in reversed(self.children(top))]
+        while pending:
+            node, parent = pending.pop()
+            if node not in order and node not in fence:
+                order[node] = parent
+                for child in reversed(self.children(node)):
+                    pending.append((child, node))
         return order
 
     def live(self) -> Order:
@@ -78,23 +71,35 @@ class Graph:
             above = order[above]
         return found
 
-    def descendants(self, start: Any) -> Iterator[Node]:
-        """Nearest first. A gap does not lead back up to its head."""
-        queue = list(self.children(start)) if type(start) is Node else list(start) if type(start) is list else []
-        seen = self.ancestors(start) | {start} if type(start) is Node else set()
+    def descendants(self, start: Any, feature: str = "") -> list[Node]:
+        """Nearest first; with `feature`, only those that have it. A gap does not lead back up to its head."""
+        if type(start) is not Node:
+            found = self._breadth_first(list(start), set()) if type(start) is list else []
+        elif start in self._descendants:
+            found = self._descendants[start]
+        else:
+            found = self._breadth_first(list(self.children(start)), self.ancestors(start) | {start})
+            self._descendants[start] = found
+        return [node for node in found if feature in node] if feature else found
+
+    def _breadth_first(self, queue: list[Node], seen: set[Node]) -> list[Node]:
+        found = []
         for node in queue:
             if node not in seen:
                 seen.add(node)
-                yield node
-                queue += self.children(node)
+                found.append(node)
+                queue.extend(self.children(node))
+        return found
 
     def reshaped(self, node: Node) -> None:
         self._children.pop(node, None)
         self._orders.clear()
+        self._descendants.clear()
 
     def forget(self) -> None:
         self._children.clear()
         self._orders.clear()
+        self._descendants.clear()
 
     def undo(self, edits: int = 0, moves: int = 0) -> None:
         while len(self.trail) > edits:

@@ -32,7 +32,7 @@ class LexicalTransfer:
         prag = fs.get("prag", Node())
         for _ in range(2 if phase == DEFAULT else 1):
             surroundings = Surroundings(fs["sem"], prag.get("after", ()), ongoing="ongoing" in prag)
-            pending = [node for node in surroundings.parent if "cat" in node and self._may_apply(node, phase)]
+            pending = [node for node in surroundings.parent if "cat" in node and self.may_apply(node, phase)]
             used: set[Node] = set()
             chosen = [match for node in pending if (match := self._choose(node, surroundings, phase, used))]
             freed = [self._rewriter.apply(match, surroundings, fs) for match in chosen]
@@ -43,7 +43,7 @@ class LexicalTransfer:
             if not any(freed):
                 return
 
-    def _may_apply(self, node: Node, phase: str) -> bool:
+    def may_apply(self, node: Node, phase: str) -> bool:
         if phase == DEFAULT:
             return True
         if "literal" in node:
@@ -60,12 +60,15 @@ class LexicalTransfer:
             return None
         self._trace.steps["transfer"] += 1
         matches = self._matcher.ranked(node, surroundings)
-        matches = [match for match in matches if used.isdisjoint(filler.node for filler in match.fixed)]
+        matches = [match for match in matches if not (match.fixed and any(f.node in used for f in match.fixed))]
         if not matches or phase not in (DEFAULT, phase_of(matches[0])):
             return None
         best = matches[0]
-        used.update(filler.node for filler in best.fixed)
-        used.update(filler.holder for filler in (*best.fixed, *best.bound.values()) if filler.holder is not filler.node)
+        for filler in best.fixed:
+            used.update((filler.node, filler.holder))
+        for filler in best.bound.values():
+            if filler.holder is not filler.node:
+                used.add(filler.holder)
         if self._trace.events is not None:
             for match in matches:
                 self._trace.fired(match.line.source, node.get("span", ()), match.describe(), chosen=match is best)

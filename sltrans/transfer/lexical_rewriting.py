@@ -61,7 +61,7 @@ class Rewriter:
         self._take_endings(match, surroundings)
         _rename(node, entries, [alternative.weight for alternative in alternatives])
         self._describe(node, match, first)
-        if lacking := sorted(first.needed - fillers.keys()):
+        if lacking := sorted(first.needed.difference(fillers)):
             node["open"] = tuple(lacking)
             people = (side.roles.get(s.variable) for s in line.slots if s.classes and _PEOPLE.issuperset(s.classes))
             if someone := next((role for role in people if role in lacking), None):
@@ -242,8 +242,9 @@ def _best_alternatives(
 
 def _rename(node: Node, entries: list[str], weights: list[float]) -> None:
     node["ja"], node["pos"] = node.get("reln", ""), node.pop("cat", "")
-    node["reln"] = read_entry(entries[0]).reln or node["ja"]
-    node["type"], node["entries"] = read_entry(entries[0]).type, tuple(entries)
+    first = read_entry(entries[0])
+    node["reln"] = first.reln or node["ja"]
+    node["type"], node["entries"] = first.type, tuple(entries)
     if len(entries) > 1:
         node["weights"] = tuple(round(weight - weights[0], 2) for weight in weights)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeVar
 
 from sltrans.errors import suggestion
@@ -31,6 +31,10 @@ class Context:
         """Such as {"phase": "J-E", "ift": "INFORM"}."""
         stored = self.root.get("parameters")
         return {**(stored if type(stored) is Node else {}), **dict(self.environment)}
+
+    def nodes(self) -> Collection[Node]:
+        """Every node of the sentence, as it was when the procedure was called."""
+        return self._graph.live()
 
     def replace(self, old: Node, new: Node) -> None:
         """As `out=` does."""

@@ -12,6 +12,7 @@ from sltrans.resources import RuleFile, code_digest, digest
 from sltrans.transfer.rule import Parameters, Rule
 
 _COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements", "compiler", "rule")
+_FEW = 7  # features, which are sooner tried one by one than intersected with a node's
 
 
 class Branch:
@@ -50,8 +51,11 @@ class Index:
 def reached(branch: Branch, node: Node) -> int:
     """The rules that `node` triggers. A path goes through every member of a list."""
     found = branch.present
-    for feature in branch.features.intersection(node):
-        below, value = branch.below[feature], node[feature]
+    for feature in branch.below if len(branch.below) < _FEW else branch.features.intersection(node):
+        value = node.get(feature)
+        if value is None:
+            continue
+        below = branch.below[feature]
         found |= below.present
         if type(value) is str:
             found |= below.by_value.get(value, 0)
@@ -66,7 +70,12 @@ def reached(branch: Branch, node: Node) -> int:
 
 @lru_cache(4_096)
 def positions(bits: int) -> tuple[int, ...]:
-    return tuple(position for position in range(bits.bit_length()) if bits >> position & 1)
+    found = []
+    while bits:
+        lowest = bits & -bits
+        found.append(lowest.bit_length() - 1)
+        bits ^= lowest
+    return tuple(found)
 
 
 class Rulebook:

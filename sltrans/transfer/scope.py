@@ -54,7 +54,12 @@ class Scope:
             self.fault(token, f"unbound variable {variable}{hint}")
         self.features += [(feature, token) for feature in reference.path]
         name = self.local(variable)
-        return f"at({name}, {tuple(reference.path)!r})" if reference.path else name
+        if not reference.path:
+            return name
+        followed = f"at({name}, {tuple(reference.path)!r})"
+        if len(reference.path) > 1:
+            return followed
+        return f"({name}.get({reference.path[0]!r}) if type({name}) is Node else {followed})"
 
     def feature(self, token: Token) -> str:
         self.features.append((feature_name(token), token))
