@@ -70,7 +70,7 @@ class GapFiller:
         if node is None:
             return []
         person = referent(node)
-        if person in (*PERSONS, "generic"):
+        if person in PERSONS or person == "generic":
             return ["any", "animate", "participant", person]
         tags = self._rules.word_tags(node)
         animate = person in ("he", "she", "name") or "animate" in tags or (person == "they" and "thing" not in tags)

@@ -1,31 +1,11 @@
-"""The feature structure that the stages pass on."""
+"""Walking, copying and editing the feature structure that the stages pass on."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
-
-class Node(dict[str, Any]):
-    """Features and their values. Nodes are equal only to themselves, so sharing and cycles are plain references.
-
-    A value is an atom (str or number), a tuple of atoms, a Choice, a Node or a list of Nodes.
-    """
-
-    __slots__ = ()
-    __hash__ = object.__hash__  # type: ignore[assignment]
-    __eq__ = object.__eq__
-    __ne__ = object.__ne__
-
-    def __repr__(self) -> str:
-        return f"<Node {self.get('reln', self.get('label', ''))}>"
-
-
-class Choice(frozenset[str]):
-    """A disjunction of atoms."""
-
-    __slots__ = ()
-
+from sltrans.fs.values import Choice as Choice
+from sltrans.fs.values import Node as Node
 
 _BRANCHING = frozenset([Node, list])
 
@@ -41,10 +21,11 @@ def children(node: Node) -> list[Node]:
     """In the order of `branches`, which is written out here because no function is called more often."""
     features = []
     for feature, value in node.items():
-        if type(value) in _BRANCHING:
+        if type(value) is Node or type(value) is list:
             features.append(feature)
     found: list[Node] = []
-    features.sort()
+    if len(features) > 1:
+        features.sort()
     for feature in features:
         value = node[feature]
         if type(value) is list:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from sltrans.cache import KeyedTable, Rows
 from sltrans.fs.node import Node
+from sltrans.generation.added_words import Stop
 from sltrans.generation.grammar import Grammar
-from sltrans.generation.layout import Fitter, Part, Stop
+from sltrans.generation.layout import Fitter, Part
 from sltrans.generation.network import Network
 from sltrans.generation.planner import Planner
 from sltrans.generation.preparation import Semantics

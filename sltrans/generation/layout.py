@@ -6,6 +6,7 @@ import itertools
 from typing import NamedTuple
 
 from sltrans.fs.node import Node
+from sltrans.generation.added_words import GrammarWord, Stop
 from sltrans.generation.network import Step
 from sltrans.generation.planner import Plan, Planner, Site
 from sltrans.generation.preparation import ADJUNCTS, Semantics
@@ -16,16 +17,7 @@ FRAGMENT = -1  # the demand on a node that fits nowhere
 TRACE = ""  # the word that stands in a gap
 FAULT = 10  # the cost of a fragment; a needed complement without a filler costs 1
 _MAX_PLACINGS = 6
-
-
-class GrammarWord(str):
-    """A word that a rule adds, and no entry."""
-
-    __slots__ = ()
-
-
-class Stop(str):
-    __slots__ = ()
+_MAX_DEPTH = 150  # of nested nodes; compiled code would not meet Python's own limit
 
 
 class Part(NamedTuple):
@@ -81,6 +73,8 @@ class Fitter:
         if found is None:
             if part.node in self._active:
                 return NO_FIT
+            if len(self._active) > _MAX_DEPTH:
+                raise RecursionError
             self._active.add(part.node)
             found = self.fits[part] = self._fit(part)
             self._active.remove(part.node)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sltrans.fs.node import Node
-from sltrans.generation.layout import GrammarWord, Stop
+from sltrans.generation.added_words import GrammarWord, Stop
 from sltrans.generation.spelling import Token
 
 OPEN_QUOTE, CLOSE_QUOTE = "“", "”"  # as the grammar writes them

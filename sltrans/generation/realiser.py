@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from operator import itemgetter
+from operator import attrgetter
 from typing import NamedTuple
 
 from sltrans.fs.node import Node
@@ -19,14 +19,15 @@ class Use(NamedTuple):
     layout: Layout | None  # None for a node that was set down as a fragment
 
 
-class Realisation(NamedTuple):
-    score: float
-    words: tuple[str, ...]
-    origins: tuple[Node, ...]  # of each word
-    uses: tuple[Use, ...]  # parents first
+class Realisation:
+    __slots__ = ("origins", "score", "uses", "words")
+
+    def __init__(self, score: float, words: tuple[str, ...], origins: tuple[Node, ...], uses: tuple[Use, ...]) -> None:
+        self.score, self.words = score, words
+        self.origins = origins  # of each word
+        self.uses = uses  # parents first
 
 
-_make = tuple.__new__  # twice as fast as calling the class
 _NOTHING = Realisation(0, (), (), ())
 
 
@@ -75,33 +76,31 @@ class Realiser:
         return found
 
     def _concatenate(self, start: Realisation, node: Node, pieces: tuple[str | Part, ...]) -> list[Realisation]:
-        found, join = [start], self._join
+        found = [start]
         for piece in pieces:
-            endings = (
-                [_make(Realisation, (0, (piece,), (node,), ()))] if isinstance(piece, str) else self.realise(piece)
-            )
+            endings = [Realisation(0, (piece,), (node,), ())] if isinstance(piece, str) else self.realise(piece)
             if len(found) == 1 == len(endings):
-                found = [join(found[0], endings[0])]
+                found = [self._join(found[0], endings[0])]
                 continue
             crossed = len(found) > 1 and len(endings) > 1
-            found = [join(left, right) for left in found for right in endings]
+            found = [self._join(left, right) for left in found for right in endings]
             if crossed:
                 found = self._prune(found)
         return found
 
     def _join(self, left: Realisation, right: Realisation) -> Realisation:
-        score, before, after, fit = left[0] + right[0], left[1], right[1], self._association
+        score, before, after, fit = left.score + right.score, left.words, right.words, self._association
         if before and after and fit is not None:
             score += fit(before[-2] if len(before) > 1 else "", before[-1], after[0])
             if len(after) > 1:
                 score += fit(before[-1], after[0], after[1]) - fit("", after[0], after[1])
-        return _make(Realisation, (score, before + after, left[2] + right[2], left[3] + right[3]))
+        return Realisation(score, before + after, left.origins + right.origins, left.uses + right.uses)
 
     def _prune(self, found: list[Realisation]) -> list[Realisation]:
         if len(found) == 1:
             return found
         distinct: dict[tuple[str, ...], Realisation] = {}
-        for realisation in sorted(found, key=itemgetter(0), reverse=True):
+        for realisation in sorted(found, key=attrgetter("score"), reverse=True):
             distinct.setdefault(realisation.words, realisation)
         ranked = list(distinct.values())
         if self._width is None:

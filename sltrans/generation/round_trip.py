@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sltrans.fs.node import Node
+from sltrans.generation.added_words import Stop
 from sltrans.generation.chart import GAP, STOP, TACIT, Chart, Goal, Item, Tree, stated_features
 from sltrans.generation.generator import Generator
-from sltrans.generation.layout import Stop
 from sltrans.generation.preparation import ADJUNCTS, Semantics
 from sltrans.generation.realiser import Realisation
 from sltrans.generation.vocabulary import Sense

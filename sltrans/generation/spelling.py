@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from sltrans.fs.node import Node
-from sltrans.generation.layout import TRACE, GrammarWord
+from sltrans.generation.added_words import GrammarWord
+from sltrans.generation.layout import TRACE
 from sltrans.resources import Resources
 from sltrans.tables import read_mapping
 

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, walk
+from sltrans.generation.added_words import Stop
 from sltrans.generation.doubts import Doubts
 from sltrans.generation.fidelity import check_fidelity, pairs
 from sltrans.generation.generator import Generated, Generator, load_network
-from sltrans.generation.layout import Stop
 from sltrans.generation.preparation import Semantics
 from sltrans.generation.punctuation import final_stop, punctuate
 from sltrans.generation.realiser import Realisation

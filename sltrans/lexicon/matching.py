@@ -54,9 +54,11 @@ class Matcher:
         self._questions, self._facts = table["embedded-question"], table["embedded-fact"]
         self._owning = (table["owning-person"], table["owning-thing"])
         self._genitive = lexicon.notation.japanese["adnominal"][0]
-        conditions = Conditions(lexicon.notation)
-        self.is_a, self._holds = conditions.is_a, conditions.holds
+        self._conditions = Conditions(lexicon.notation)
         self.refusal = ""  # why the last line tried did not match
+
+    def is_a(self, node: Node, classes: tuple[str, ...]) -> bool | None:
+        return self._conditions.is_a(node, classes)
 
     def lines(self, node: Node, words: list[Node] | None = None) -> list[Line]:
         """The lines worth trying: the plain ones, and the collocations whose fixed word is among the dependents."""
@@ -86,7 +88,7 @@ class Matcher:
         if line.needs and not line.host and not self._has_endings(line, node, surroundings):
             return None
         for condition in line.conditions:
-            if not self._holds(condition, node, surroundings):
+            if not self._conditions.holds(condition, node, surroundings):
                 return self._refuse(f"{condition} does not hold")
         match = Match(line, node)
         match.met += len(line.conditions)

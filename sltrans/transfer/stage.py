@@ -45,7 +45,7 @@ class TransferStage:
             if phase == "ift":
                 turn.ift = [str(at(run.root, ("sem", "reln")) or "") for run in runs]
         for run in runs:
-            del run.context  # It points back at its run, whose trail would otherwise wait for the collector.
+            run.trail.clear()  # A run and its context point at each other, so they wait for the collector.
 
 
 def _run_phase(run: Run, phase: str, turn: Turn) -> None:
