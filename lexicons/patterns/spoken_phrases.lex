@@ -2,8 +2,6 @@
 
 # Times
 @ link
-V:ta ばかりの頃 => back when V:past
-V:ta ばかりのとき => just after V:past
 V:te からというもの => ever since V:past ; since=+
 @ adnominal
 V:ta ばかりの => that V:past
@@ -23,7 +21,6 @@ V:ta ばかりの => that V:past
 ちょっとでいいから => just a little
 間違って => by mistake
 間違えて => by mistake ; with:押す+送る+消す+買う+注文する+削除する+入れる+捨てる
-簡単に => easily
 一度も => ever ; mid weight:-1
 二重に => twice
 世界中を => around the world
@@ -61,6 +58,11 @@ V:ta ばかりの => that V:past
 # Degrees and comparisons
 @ case
 N:placeでも => even in N
+N:placeでも => in N ; also=+
+Pと比べると => compared to P:any ; front
+Pと比べて => compared to P:any
+Pに比べると => compared to P:any ; front
+Pに比べて => compared to P:any
 N:timeでも => even N ; weight:-1
 N的に => in terms of N:bare
 @ link
@@ -104,3 +106,71 @@ S にちがいない => CERTAINTY ; nouns-too
 Xは どうしようもない => X cannot help it ; private
 @ verb
 Xが 止まらなくなる => X cannot stop ; stative private
+
+# Questions and complaints
+@ act EXPRESSIVE
+A:stem てすみません => sorry that A:s
+A:stem てごめん => sorry that A:s
+@ act QUESTIONIF asks
+V:plain 方法はあるか => is there a way to V:vp
+V:plain 方法はないか => is there a way to V:vp
+V:plain 方法ってあるか => is there a way to V:vp
+@ link trailing
+V:plain など => such as V:ing ; medial
+V:nai など => such as not V:ing ; medial
+@ adnominal
+@ operator stative
+N済みになっている => X be marked as N:bare
+@ conj
+何であれ => whatever it is
+誰であれ => whoever it is
+どこであれ => wherever it is
+どちらであれ => either way
+@ adv
+中古で => used
+どんなふう => how ; wh
+どんな風 => how ; wh
+@ noun
+無料期間 => the free trial ; period
+再入荷 => restocking ; mass event
+配達済み => delivered ; bare abstract
+@ verb
+Xは やり方が 分からない => X not know how to do it ; stative private
+Xは 使い方が 分からない => X not know how to use it ; stative private
+Xは 行き方が 分からない => X not know how to get there ; stative private
+Xが 退会する => X cancel X's membership ; momentaneous
+Xが 機種変更する => X change phones ; momentaneous
+Xが 機種変する => X change phones ; momentaneous
+X:thingが 再入荷する => X come back in stock ; momentaneous
+Xは エラーコードが 出る => X get an error code* ; stative private
+Y:concreteに 傷が ある => there be a scratch* on Y ; stative
+Xが Y!:{領収書+請求書+明細+証明書+レシート}を 出す => X get Y ; if:able
+X:{期限+賞味期限+消費期限+有効期限}が 過ぎる => X pass ; momentaneous
+Xは 賞味期限が 切れる => X expire ; momentaneous
+
+# Denials and half-denials
+@ operator stative
+V:vol とは思わない => X not feel like V:ing ; private
+V:vol と思わない => X not feel like V:ing ; private
+V:vol とは思わなかった => X not think of V:ing ; private tense=past
+@ feature closing
+V:ta のじゃないよ => - ; neg=+ tense=past
+@ link loose medial
+V:ta はいいけど => V:past , but
+V:ta はいいが => V:past , but
+@ det
+世界一の => the world's best
+日本一の => Japan's best
+@ adv
+何歳から => from what age ; wh
+@ conj
+そう言われてみれば => now that you mention it
+そう言われると => now that you mention it
+@ verb
+Xが Yを 回転させる => X rotate Y
+Xが Yを 作動させる => X get Y working
+Xが Yを 機能させる => X make Y work
+Xが Yを 点滅させる => X make Y blink
+Xが Yを 連動させる => X link Y
+Xが Yを 振動させる => X make Y vibrate
+X:thingが 言うことない => X be perfect ; stative
