@@ -72,8 +72,6 @@ Nくらいは => at least N ; topic
 今しかないでしょ => "It's now or never."
 
 @ adv
-なんて => how ; degree
-何て => how ; degree
 冗談で => as a joke
 何でもかんでも => about everything
 なんでもかんでも => about everything

@@ -57,7 +57,6 @@ V:ta ばかりの => that V:past
 
 # Degrees and comparisons
 @ case
-N:placeでも => even in N
 N:placeでも => in N ; also=+
 Pと比べると => compared to P:any ; front
 Pと比べて => compared to P:any
@@ -92,7 +91,6 @@ S か謎だ => it be a mystery S:wh ; nouns-too embeds=+
 V:te 困っている => - ; feature private
 V:te いていい => PERMISSION ; told:hearer asked:speaker
 V:te いてもいい => PERMISSION ; told:hearer asked:speaker
-S にちがいない => CERTAINTY ; nouns-too
 @ act QUESTIONIF asks
 
 @ noun
