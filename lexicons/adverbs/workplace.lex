@@ -404,3 +404,103 @@ Yの 半数 => half of Y:the ; bare quantity
 どこか静かな場所 => somewhere quiet ; bare place preposition
 どこか静かなところ => somewhere quiet ; bare place preposition
 同じ時期 => the same period ; period
+@ adv
+かれこれ => nearly ; degree
+声に出して => out loud
+責任を持って => responsibly
+同時には => at the same time
+ひとえに => entirely ; mid
+これを機に => on this occasion ; front
+@ det
+変わらぬ => continued ; inner
+@ noun
+働きぶり => work ; mass activity
+活躍ぶり => performance ; mass activity
+聞き手 => the audience ; person
+理念 => philosophy ; abstract
+引っ越しの日 => the moving date ; day
+@ counter
+周年 => anniversary ; event ordinal=+
+@ adv front
+第二に => second
+第三に => third
+第1に => first
+第2に => second
+第3に => third
+今になって => at this point
+お帰りの際に => when you leave
+お帰りの際は => when you leave
+お帰りの際には => when you leave
+お越しの際に => when you come
+お越しの際は => when you come
+お越しの際には => when you come
+ご利用の際に => when you use it
+ご利用の際は => when you use it
+ご利用の際には => when you use it
+ご注文の際は => when you order
+ご注文の際には => when you order
+ご購入の際に => when you order
+ご購入の際は => when you order
+ご購入の際には => when you order
+@ adv
+思うように => as I'd like ; if:neg
+一部 => partly ; mid with:見直す+変更する+変える+修正する+削除する+改める+間違う+壊れる+遅れる
+より => more ; with:重視する+活用する+意識する+注目する+楽しむ+理解する
+まとめて => all at once ; with:聞く+送る+払う+やる+処理する+確認する+答える
+こっちから => ourselves ; with:動く+行く+連絡する+提案する
+@ det inner
+役に立つ => useful
+直属の => immediate
+見込みのある => promising
+@ noun
+勤続年数 => years of service ; plural quantity
+撮影 => photography ; mass activity with:遠慮+禁止+ご遠慮
+撤退基準 => exit criteria ; plural abstract
+訂正したもの => corrected version ; document
+修正したもの => revised version ; document
+家の近所 => near my house ; pronoun place preposition
+そうした声 => such concerns ; plural abstract
+@ adv
+手ぶらで => empty-handed
+以後 => from now on ; future
+ご迷惑でなければ => if it's not too much trouble ; front
+上の承認が下り次第 => as soon as it's approved ; front
+上の承認がおり次第 => as soon as it's approved ; front
+上司の承認が下り次第 => as soon as it's approved ; front
+上司の承認がおり次第 => as soon as it's approved ; front
+社内の承認が下り次第 => as soon as it's approved ; front
+社内の承認がおり次第 => as soon as it's approved ; front
+承認が下り次第 => as soon as it's approved ; front
+承認がおり次第 => as soon as it's approved ; front
+許可が下り次第 => as soon as it's approved ; front
+許可がおり次第 => as soon as it's approved ; front
+決裁が下り次第 => as soon as it's approved ; front
+決裁がおり次第 => as soon as it's approved ; front
+ご丁寧に => kindly ; mid
+@ noun
+ご都合のよろしい日 => convenient date ; day
+ご都合の良い日 => convenient date ; day
+都合のよろしい日 => convenient date ; day
+都合のいい日 => convenient date ; day
+都合の良い日 => convenient date ; day
+ご都合のよろしい時間 => convenient time ; clock
+ご都合のよろしいお時間 => convenient time ; clock
+ご都合のいい時間 => convenient time ; clock
+ご都合のいいお時間 => convenient time ; clock
+ご都合の良い時間 => convenient time ; clock
+ご都合の良いお時間 => convenient time ; clock
+都合のよろしい時間 => convenient time ; clock
+都合のよろしいお時間 => convenient time ; clock
+都合のいい時間 => convenient time ; clock
+都合のいいお時間 => convenient time ; clock
+都合の良い時間 => convenient time ; clock
+都合の良いお時間 => convenient time ; clock
+ご都合のよろしい日時 => convenient date and time ; clock
+ご都合のいい日時 => convenient date and time ; clock
+ご都合の良い日時 => convenient date and time ; clock
+都合のよろしい日時 => convenient date and time ; clock
+都合のいい日時 => convenient date and time ; clock
+都合の良い日時 => convenient date and time ; clock
+またの機会 => another opportunity ; bare abstract
+よくあること => common thing ; abstract
+お約束の時間 => our appointment ; clock

@@ -792,3 +792,160 @@ N:durationお時間いただく => it take about N
 N:durationお時間頂戴する => it take about N
 N:durationを切った => there be less than N left
 N:timeいっぱいかかる => it take until the end of N ; activity
+@ case
+N:vehicleだと => by N:bare
+N:vehicleなら => by N:bare ; topic
+Nを機に => to mark N ; with:周年+創立+創業
+@ operator stative
+Nであり続ける => X remain N:a ; activity
+Nでい続ける => X remain N:a ; activity
+V:stem たいのはやまやまだ => X would love to V:vp ; private
+V:stem たいのは山々だ => X would love to V:vp ; private
+V:plain 姿勢が大切だ => it be important to V:vp
+V:plain 姿勢が大事だ => it be important to V:vp
+V:plain 姿勢が重要だ => it be important to V:vp
+V:plain 姿勢が必要だ => it be important to V:vp
+V:plain 側だ => X be the one to V:vp ; private
+V:plain 立場だ => X be the one to V:vp ; private
+S と思ったほうがいい => you should assume S:s ; nouns-too act INFORM closing
+S と考えたほうがいい => you should assume S:s ; nouns-too act INFORM closing
+Nあるのみだ => it's all about N:bare ; act INFORM closing
+Nだけで十分だ => just N is enough ; act INFORM closing
+Nで十分だ => N is enough ; act INFORM closing
+Nさえあれば大丈夫だ => all you need is N ; act INFORM closing
+Nさえあればいい => all you need is N ; act INFORM closing
+Nさえあれば十分だ => all you need is N ; act INFORM closing
+@ act REQUEST subject:hearer
+Nを賜りますようお願い申し上げます => we would appreciate N
+Nを賜りたくお願い申し上げます => we would appreciate N
+Nを賜りますようお願いいたします => we would appreciate N
+@ act INFORM closing nouns-too
+S と思われないか心配だ => I'm worried they'll think S:s
+S と思われないか心配で => I'm worried they'll think S:s
+S と思われないか不安だ => I'm worried they'll think S:s
+S と思われないか不安で => I'm worried they'll think S:s
+S と思われたくない => I don't want them to think S:s
+S と思われてしまう => they'll think S:s
+S と思われるかもしれない => they might think S:s
+S か心配で => I'm worried about S:wh ; wonders=+ final
+S か不安で => I'm worried about S:wh ; wonders=+ final
+S かどうか心配で => I'm worried about S:wh ; wonders=+ final
+S かどうか不安で => I'm worried about S:wh ; wonders=+ final
+S ことは承知している => I'm aware that S:s
+@ act QUESTIONIF asks nouns-too
+S と思われないか => won't they think S:s ; closing
+@ act INFORM closing
+V:te いるだけではだめだ => you can't just V:vp ; subject:hearer
+V:te いるだけじゃだめだ => you can't just V:vp ; subject:hearer
+V:plain だけではだめだ => it's not enough just to V:vp
+V:plain だけじゃだめだ => it's not enough just to V:vp
+V:plain だけでは足りない => it's not enough just to V:vp
+V:plain だけでは不十分だ => it's not enough just to V:vp
+V:plain だけじゃ足りない => it's not enough just to V:vp
+V:plain だけじゃ不十分だ => it's not enough just to V:vp
+@ act EXPRESSIVE closing subject:speaker object:hearer
+V:te 悪いね => sorry for V:ing
+V:te 悪い => sorry for V:ing
+@ operator stative
+V:plain 見通しだ => X be expected to V:vp
+V:plain 見通しだ => X expect to V:vp ; by:speaker+we
+V:plain 形に変わる => FUTURE
+V:plain 形になっている => - ; feature
+V:plain 範囲だ => - ; feature
+@ case
+N:personのところまで => to N
+N:personのところに => to N
+N:personのところへ => to N
+@ act REQUEST
+S とお伝えください => please tell them S:s ; nouns-too
+S とお伝えいただけますか => please tell them S:s ; nouns-too
+S とお伝え願えますか => please tell them S:s ; nouns-too
+S と伝えてください => please tell them S:s ; nouns-too closing
+S と伝えておいてください => please tell them S:s ; nouns-too closing
+S と伝えてもらえますか => please tell them S:s ; nouns-too closing
+S と伝えておいて => please tell them S:s ; nouns-too closing
+S と伝えて => please tell them S:s ; nouns-too closing
+V:ta ことをお伝えください => please tell them V:past
+V:ta ことをお伝えいただけますか => please tell them V:past
+V:ta ことをお伝え願えますか => please tell them V:past
+V:ta ことだけお伝えください => please tell them V:past
+V:ta ことだけお伝えいただけますか => please tell them V:past
+V:ta ことだけお伝え願えますか => please tell them V:past
+V:ta ことお伝えください => please tell them V:past
+V:ta ことお伝えいただけますか => please tell them V:past
+V:ta ことお伝え願えますか => please tell them V:past
+V:ta 旨をお伝えください => please tell them V:past
+V:ta 旨をお伝えいただけますか => please tell them V:past
+V:ta 旨をお伝え願えますか => please tell them V:past
+V:ta 旨だけお伝えください => please tell them V:past
+V:ta 旨だけお伝えいただけますか => please tell them V:past
+V:ta 旨だけお伝え願えますか => please tell them V:past
+V:ta 旨お伝えください => please tell them V:past
+V:ta 旨お伝えいただけますか => please tell them V:past
+V:ta 旨お伝え願えますか => please tell them V:past
+Nで間違いないかご確認ください => please check that N is correct
+Nでお間違いないかご確認ください => please check that N is correct
+@ act INFORM closing
+V:plain ように申し伝えます => I'll ask them to V:vp
+V:plain よう申し伝えます => I'll ask them to V:vp
+V:plain ように伝えます => I'll tell them to V:vp
+V:plain ように伝えておきます => I'll tell them to V:vp
+V:plain ようにお伝えします => I'll tell them to V:vp
+V:plain よう伝えます => I'll tell them to V:vp
+V:plain よう伝えておきます => I'll tell them to V:vp
+V:plain ようお伝えします => I'll tell them to V:vp
+S と申し伝えます => I'll tell them S:s ; nouns-too
+S と伝えておきます => I'll tell them S:s ; nouns-too
+N:timeということで => N it is ; final
+N:timeということでお願いします => let's go with N
+N:timeならいつでも構わない => any time N is fine
+N:timeならいつでも大丈夫だ => any time N is fine
+N:timeならいつでもいい => any time N is fine
+N:timeなら何時でも構わない => any time N is fine
+N:timeなら何時でも大丈夫だ => any time N is fine
+N:timeなら何時でもいい => any time N is fine
+N:timeでしたらいつでも構わない => any time N is fine
+N:timeでしたらいつでも大丈夫だ => any time N is fine
+N:timeでしたらいつでもいい => any time N is fine
+N:timeでしたら何時でも構わない => any time N is fine
+N:timeでしたら何時でも大丈夫だ => any time N is fine
+N:timeでしたら何時でもいい => any time N is fine
+@ act EXPRESSIVE closing subject:speaker object:hearer
+V:te しまい失礼しました => I'm sorry for V:ing
+V:te しまって失礼しました => I'm sorry for V:ing
+V:te 失礼しました => I'm sorry for V:ing
+V:stem られずに失礼しました => I'm sorry I couldn't V:vp
+V:stem られずにすみません => I'm sorry I couldn't V:vp
+V:stem られずにすみませんでした => I'm sorry I couldn't V:vp
+V:stem られずに申し訳ありませんでした => I'm sorry I couldn't V:vp
+V:stem られず失礼しました => I'm sorry I couldn't V:vp
+V:stem られずすみません => I'm sorry I couldn't V:vp
+V:stem られずすみませんでした => I'm sorry I couldn't V:vp
+V:stem られず申し訳ありませんでした => I'm sorry I couldn't V:vp
+V:stem れずに失礼しました => I'm sorry I couldn't V:vp
+V:stem れずにすみません => I'm sorry I couldn't V:vp
+V:stem れずにすみませんでした => I'm sorry I couldn't V:vp
+V:stem れずに申し訳ありませんでした => I'm sorry I couldn't V:vp
+V:stem れず失礼しました => I'm sorry I couldn't V:vp
+V:stem れずすみません => I'm sorry I couldn't V:vp
+V:stem れずすみませんでした => I'm sorry I couldn't V:vp
+V:stem れず申し訳ありませんでした => I'm sorry I couldn't V:vp
+@ act EXPRESSIVE closing subject:hearer object:speaker
+V:hon いただき光栄だ => thank you for V:ing , it's an honor
+V:hon いただいて光栄だ => thank you for V:ing , it's an honor
+V:te もらい感謝している => thank you very much for V:ing
+Nをいただき感謝している => thank you very much for N
+Nをいただき感謝いたします => thank you very much for N
+Nをいただき感謝申し上げます => thank you very much for N
+Nをいただきまして感謝している => thank you very much for N
+Nをいただきまして感謝いたします => thank you very much for N
+Nをいただきまして感謝申し上げます => thank you very much for N
+Nを頂戴し感謝している => thank you very much for N
+Nを頂戴し感謝いたします => thank you very much for N
+Nを頂戴し感謝申し上げます => thank you very much for N
+@ operator stative
+V:te いる段階だ => - ; feature aspt=continuing
+V:plain 段階だ => X be ready to V:vp ; subject:we
+V:plain 段階に入っている => X be ready to V:vp ; subject:we
+V:plain 段階に来ている => X be ready to V:vp ; subject:we
+N:abstractの段階だ => X be at the N:compound stage ; subject:we

@@ -82,6 +82,7 @@ class EndingReader:
         self._without_copula = lexicon.notation.japanese["without-copula"]
         self._loose = tuple(lexicon.notation.japanese["loose"])
         self._reporting = lexicon.notation.japanese["reporting"]
+        self._thinking = lexicon.notation.japanese["thinking"]
         self._enquiring = lexicon.notation.japanese["enquiring"]
 
     def read(self, word: Node, atoms: list[Atom], span: tuple[int, int], hosts: Hosts, asked: bool) -> list[Ending]:
@@ -183,7 +184,9 @@ class EndingReader:
             return line.cat in ("case", "link") and line.sound != last and following.sound in self._reporting
         if last != self._question or "asks" not in line.marks or _is_polite(atoms[place.start : end]):
             return False
-        return following.sound not in self._quoting and any(atom.sound in self._enquiring for atom in atoms[end:])
+        if following.sound in self._quoting:
+            return "REQUEST" in line.marks and any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
+        return any(atom.sound in self._enquiring for atom in atoms[end:])
 
     def _may_lack_copula(self, atoms: list[Atom], end: int) -> bool:
         if "inflects" in atoms[end - 1].tags or "case" in atoms[end - 1].tags:
