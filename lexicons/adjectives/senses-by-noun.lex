@@ -122,3 +122,4 @@
 いろいろな種類の => many kinds of ; det many
 一種の => a kind of ; det
 ある種の => a kind of ; det
+十分な => sufficient ; with:大きさ+広さ+長さ+量+数+品質+性能+強度+明るさ adj

@@ -301,3 +301,6 @@
 その間に => in the meantime
 その間 => in the meantime
 しばらくして => after a while
+@ adv
+あと少しで => soon ; future
+1度に => at a time

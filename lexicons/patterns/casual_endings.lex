@@ -67,3 +67,7 @@ Nやから                       => because of N ; case
 S かね => - ; act QUESTIONIF asks closing nouns-too if:polite
 S のだったか => - ; act QUESTIONIF asks closing
 S のだったっけ => - ; act QUESTIONIF asks closing
+
+# An excuse that is left hanging
+@ feature final
+V:te しまって => - ; hanging=+ unmeant=+ subject:speaker with:寝坊する+忘れる+遅れる+なくす+間違える+壊す+落とす+寝る+迷う+乗り遅れる+引く+遅刻する+寝過ごす+乗り過ごす+勘違いする+転ぶ+汚す

@@ -28,7 +28,8 @@ V:nai でくれ                  => - ; forbids=+
 V:nai でちょうだい            => - ; forbids=+ polite=+
 V:nai でね                    => - ; forbids=+ closing
 V:nai でよ                    => - ; forbids=+ closing
-V:plain ように                => make sure to V:vp ; final
+V:plain ように                => make sure to V:vp ; final unless:polite
+V:plain ように                => I hope V:now ; final if:polite EXPRESSIVE
 V:nai ように                  => make sure not to V:vp ; final
 V:plain ようにして            => make sure to V:vp ; final
 V:nai ようにして              => make sure not to V:vp ; final

@@ -89,6 +89,8 @@ class ContextStage:
             prag["ongoing"] = "+"
         if scene.question is not None and scene.question.skeletons:
             prag["previous"] = scene.question.skeletons[0].word
+            if "past" in scene.question.skeletons[0].tags:
+                prag["asked-past"] = "+"
         if gaps.ranked:
             prag["candidates"] = tuple(candidate.mention.word for candidate in gaps.ranked)
         self._trace.steps["context"] += len(outline.clauses) + len(outline.nouns)
