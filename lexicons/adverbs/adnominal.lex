@@ -56,3 +56,7 @@
 能力のある => capable
 効果のある => effective
 意味のある => meaningful
+見知らぬ => strange
+年老いた => old
+年をとった => old
+年とった => old

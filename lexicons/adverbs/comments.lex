@@ -34,3 +34,5 @@
 @ adv
 生まれつき => by nature
 生まれながらに => by nature
+好きなように => as you like
+お好きなように => as you like

@@ -9,7 +9,7 @@ V:stem ず         => -           ; feature neg=+
 V:te いる         => -           ; feature aspt=continuing
 V:te はいる       => -           ; feature aspt=continuing
 V:te ある         => -           ; feature aspt=result voice:passive voice=passive prepared
-V:te おく         => -           ; feature kept=+
+V:te おく         => -           ; feature ahead=+
 V:te しまう => - ; feature unmeant=+
 V:te いく         => -           ; feature
 V:te くる         => -           ; feature coming=+

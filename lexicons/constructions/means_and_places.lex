@@ -95,6 +95,7 @@ Nから判断して => judging from N ; front
 Nに関わらず => regardless of N
 N同様 => like N
 N同様に => like N
-Nに劣らず => no less than N
+Nに劣らず => as N ; equates=+
+Nにも劣らず => as N ; equates=+
 Nは言うまでもなく => not to mention N
 Nはもちろんのこと => not to mention N

@@ -17,14 +17,14 @@ S かなと思う        => I think S:s ; operator stative nouns-too
 S のではないかなと思う => I think S:s ; operator stative
 
 @ feature
-Fよ   => -
+Fよ   => - ; spoken=+
 Fね   => - ; seeks=agreement
 Fよね => - ; seeks=confirmation
-Fな   => - ; closing
-Fわ   => -
-Fぞ   => -
-Fぜ   => -
-Fさ   => - ; closing
+Fな   => - ; closing spoken=+
+Fわ   => - ; spoken=+
+Fぞ   => - ; spoken=+
+Fぜ   => - ; spoken=+
+Fさ   => - ; closing spoken=+
 S もの => - ; final
 
 # Requests

@@ -63,7 +63,7 @@ Yの 両方     => both of Y:all ; bare
 Yの 理由     => the reason for Y ; abstract
 Yの 必要性   => the need for Y ; abstract
 Yの 需要     => demand for Y ; abstract mass
-Yの 答え     => the answer to Y ; information
+Y:thingの 答え => the answer to Y ; information
 Yの 解決策   => solution to Y ; abstract
 Yの 専門家   => expert on Y ; person
 Yの 大ファン => big fan of Y ; person
@@ -99,3 +99,5 @@ Yの 量が 少ない => there be not much Y:bare
 @ noun abstract many
 いい ところ => good point ; with:ある+挙げる+見る+教える+褒める+伸ばす
 悪い ところ => bad point
+@ noun place preposition
+Y:{食事+朝食+昼食+夕食+朝ご飯+昼ご飯+晩ご飯+夕飯}の 前 => before Y

@@ -138,3 +138,4 @@
 何一つ => anything ; negative-polarity
 何ひとつ => anything ; negative-polarity
 何もかも => everything
+何でも => everything ; with:知る+持つ+ある+話す+わかる+覚える

@@ -2,7 +2,7 @@
 @ feature
 Fよな                         => - ; seeks=agreement
 Fわね                         => - ; seeks=agreement
-Fわよ                         => -
+Fわよ                         => - ; spoken=+
 Fのよ                         => - ; closing
 Fってば                       => - ; closing
 Fっての                       => - ; final

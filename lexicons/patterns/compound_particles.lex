@@ -232,3 +232,9 @@ Nについてなんですけど         => about N ; front medial
 Nに関してですが               => about N ; front medial
 Nに関してなんですが           => about N ; front medial
 Pでも                         => even P ; modifier medial
+@ feature
+Pだって => - ; even=+ medial
+@ adnominal
+S という趣旨の => saying that S:s
+S という内容の => saying that S:s
+S 旨の => saying that S:s

@@ -242,3 +242,11 @@ V:plain ようなことはする => -
 @ link conditional subject:speaker gapped=+
 V:stem れることがあったら => if there is anything I can V:vp
 V:stem れることがあれば => if there is anything I can V:vp
+@ operator stative
+S ことは言うまでもない => it go without saying that S:s
+S のは言うまでもない => it go without saying that S:s
+V:plain のに忙しい => X be busy V:ing
+V:plain 気分ではない => X not feel like V:ing ; private
+V:plain 気にはなれない => X not feel like V:ing ; private
+V:plain 気にならない => X not feel like V:ing ; private
+V:plain のが常だ => usually V ; modifier habit

@@ -66,6 +66,7 @@ N:timeでも => even N ; weight:-1
 N的に => in terms of N:bare
 @ link
 V:ta 中で => of all that V:past ; trailing among=+
+V:ta うちで => of all that V:past ; trailing among=+
 V:ta 中では => of all that V:past ; trailing among=+
 @ operator stative
 V:plain こともない => - ; feature neg=+

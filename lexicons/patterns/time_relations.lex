@@ -78,3 +78,5 @@ V:te どれくらいになるか => how long has it been since V:past
 V:te からどのくらいになるか => how long has it been since V:past
 V:te からどれくらいになるか => how long has it been since V:past
 V:te 何年になるか => how many years has it been since V:past
+@ link trailing medial
+V:plain 途中 => while V:ing

@@ -212,10 +212,8 @@ Xが Yに 注目する                        => X pay attention (to Y)         
 Xが Yに 集中する                        => X concentrate (on Y) | X focus (on Y)        ; achievement
 Xが Yに 専念する                        => X concentrate (on Y) | X devote Xself to Y   ; achievement
 
-Xが Yに 見える                          => X look like Y                                ; stative
 Xが Y:adj 見える => X look Y:adj ; stative
 X:thingが Y:adj 聞こえる                => X sound Y:adj                                ; stative
-X:thingが Yに 聞こえる                  => X sound like Y                               ; stative
 X:thingが 見当たる                      => X be found                                   ; momentaneous passive
 X:thingが 決まる                        => X be decided                                 ; momentaneous passive
 X:thingが 判明する                      => X become clear                               ; momentaneous

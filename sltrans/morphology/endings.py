@@ -216,7 +216,11 @@ class EndingReader:
         host = place.host
         if line.cat == "operator" and host.get("cat") == "adv" and atoms[end - 2].tags >= {"adjnoun", "content"}:
             return None  # 技術的には可能だ: an adverb is no part of a compound
-        if line.cat == "feature" and line.noun_class and (host["cat"] == "adv" or self._matcher.is_a(host, ("time",))):
+        if (
+            line.cat == "feature"
+            and line.noun_class
+            and (host.get("cat") == "adv" or self._matcher.is_a(host, ("time",)))
+        ):
             return None  # A title follows a name, and the same word after an adverb is a pronoun.
         met = float("final" in line.marks or "medial" in line.marks)
         if "closing" in line.marks:

@@ -65,7 +65,7 @@ class CaseAnalyser:
         """The recipient is promoted where the object keeps its particle, or the recipient has lost its own."""
         recipient = next((a for a, slot in zip(arguments, roles, strict=True) if slot and slot.role == "recp"), None)
         if "recp" in predicate and "obje" not in predicate:
-            return "recp" if recipient is not None and recipient.tags[0] == "gap" else "obje"
+            return "recp" if recipient is not None and self._role(recipient) != "recp" else "obje"
         keeps_object = any(self._role(argument) == "obje" for argument in arguments)
         is_unmarked = "recp" in predicate and not (recipient is not None and self._role(recipient) == "recp")
         return "recp" if keeps_object or is_unmarked else "obje"
