@@ -55,3 +55,5 @@ Nと同じくらい                 => as N ; equates=+
 N以上に                       => than N ; compares=+
 @ link trailing
 V:plain ほど => as V:now ; equates=+ medial with:思う+言う+考える
+@ operator stative
+V:te いるだけでいい => X only need to V:vp ; told:hearer asked:speaker

@@ -89,7 +89,6 @@ S か不思議だ => I wonder S:wh ; nouns-too embeds=+
 S か気になる => I wonder S:wh ; nouns-too embeds=+
 S か疑問だ => I wonder S:wh ; nouns-too embeds=+
 S か謎だ => it be a mystery S:wh ; nouns-too embeds=+
-V:te 困っている => - ; feature private
 V:te いていい => PERMISSION ; told:hearer asked:speaker
 V:te いてもいい => PERMISSION ; told:hearer asked:speaker
 @ act QUESTIONIF asks
