@@ -109,7 +109,6 @@
 @ noun concrete
 自然 => nature
 太陽 => the sun
-月/つき => the moon
 星 => star ; many
 空気 => the air
 大気 => the atmosphere

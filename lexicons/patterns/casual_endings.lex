@@ -22,7 +22,7 @@ S だろうが                    => - ; seeks=confirmation final
 S じゃんか                    => - ; seeks=agreement nouns-too
 S じゃないの                  => - ; seeks=confirmation final
 @ act
-S のじゃない                  => I think S:s ; INFORM final unless:question
+S のじゃない                  => I think S:s ; INFORM final unless:question unless:polite
 S のじゃないの                => - ; QUESTIONCONF asks final
 S のでは                      => I think S:s ; INFORM final
 S のじゃないかと              => I think S:s ; INFORM final

@@ -949,3 +949,81 @@ V:plain 段階だ => X be ready to V:vp ; subject:we
 V:plain 段階に入っている => X be ready to V:vp ; subject:we
 V:plain 段階に来ている => X be ready to V:vp ; subject:we
 N:abstractの段階だ => X be at the N:compound stage ; subject:we
+@ act INFORM closing
+Nじゃないかな => I think it's N
+Nじゃないかと思う => I think it's N
+N以来じゃないかな => I think it was N
+@ act QUESTIONIF asks
+S のだって => I heard S:s , is that right ; final if:question
+N込みでということだか => does that include N
+N込みでということだろうか => does that include N
+@ case
+N:activity+eventでも => N ; topic with:する+やる+行く+開く
+@ adnominal
+Nを引いた => after subtracting N ; medial
+Nを引いた後の => after subtracting N ; medial
+Nを差し引いた => after subtracting N ; medial
+Nを差し引いた後の => after subtracting N ; medial
+@ act REQUEST subject:we
+V:plain のもやめよう => let's not V:vp either
+@ operator stative
+V:plain のが一番いけない => the worst thing is to V:vp ; act INFORM closing
+V:plain 立場になる => X be in a position to V:vp ; private
+V:plain 立場にいる => X be in a position to V:vp ; private
+V:plain よりはましだ => it be better than V:ing
+@ operator stative
+V:plain ことが可能になる => ABILITY ; voice:potential told:we
+V:plain ことが可能になった => ABILITY ; voice:potential told:we
+V:plain 癖をつける => X get into the habit of V:ing ; activity
+V:plain 癖を付ける => X get into the habit of V:ing ; activity
+V:te いけば大丈夫だ => X can just V:vp ; subject:hearer
+@ act INFORM closing
+Nを終わります => that concludes N ; with:会議+発表+説明+プレゼン+プレゼンテーション+報告+研修+ミーティング+面接+打ち合わせ+講義+セミナー+朝礼
+Nを終わりにします => that concludes N ; with:会議+発表+説明+プレゼン+プレゼンテーション+報告+研修+ミーティング+面接+打ち合わせ+講義+セミナー+朝礼
+Nを終わらせていただきます => that concludes N ; with:会議+発表+説明+プレゼン+プレゼンテーション+報告+研修+ミーティング+面接+打ち合わせ+講義+セミナー+朝礼
+Nを終了します => that concludes N ; with:会議+発表+説明+プレゼン+プレゼンテーション+報告+研修+ミーティング+面接+打ち合わせ+講義+セミナー+朝礼
+Nを終了させていただきます => that concludes N ; with:会議+発表+説明+プレゼン+プレゼンテーション+報告+研修+ミーティング+面接+打ち合わせ+講義+セミナー+朝礼
+Nに感謝申し上げます => I would like to thank N ; with:agent
+Nにお礼申し上げます => I would like to thank N ; with:agent
+Nに御礼申し上げます => I would like to thank N ; with:agent
+Nに感謝を申し上げます => I would like to thank N ; with:agent
+Nへ感謝申し上げます => I would like to thank N ; with:agent
+Nへお礼申し上げます => I would like to thank N ; with:agent
+Nへ御礼申し上げます => I would like to thank N ; with:agent
+Nへ感謝を申し上げます => I would like to thank N ; with:agent
+Nからお話しします => I'll start with N ; with:背景+概要+結論+基本+目的+経緯+現状+全体像
+Nからご説明します => I'll start with N ; with:背景+概要+結論+基本+目的+経緯+現状+全体像
+Nから説明します => I'll start with N ; with:背景+概要+結論+基本+目的+経緯+現状+全体像
+Nには賛成だ => I agree with N
+Nには反対だ => I'm against N
+V:ba 幸いだ => I hope V:now ; with:役立つ+立つ+なる+楽しむ
+@ act REQUEST subject:we
+Nはまた別の機会にしよう => let's leave N for another time
+Nはまた次の機会にしよう => let's leave N for another time
+Nはまたまたの機会にしよう => let's leave N for another time
+Nはまた今度にしよう => let's leave N for another time
+Nはまた後日にしよう => let's leave N for another time
+Nはまた次回にしよう => let's leave N for another time
+Nは別の機会にしよう => let's leave N for another time
+Nは次の機会にしよう => let's leave N for another time
+Nはまたの機会にしよう => let's leave N for another time
+Nは今度にしよう => let's leave N for another time
+Nは後日にしよう => let's leave N for another time
+Nは次回にしよう => let's leave N for another time
+Nは後にしよう => let's leave N for later
+Nは後ほどにしよう => let's leave N for later
+Nは後回しにしよう => let's leave N for later
+@ act REQUEST subject:hearer
+V:plain のを見ていてください => please watch how V:now ; closing
+V:plain のを見てください => please watch how V:now ; closing
+@ act QUESTIONREF asks offer=+
+N:timeでどうでしょう => how about N
+N:timeでいかがでしょう => how about N
+@ case
+N:abstractとしては => in terms of N:bare ; front with:方向性+内容+金額+費用+スケジュール+日程+結果+機能+品質+デザイン+数字+規模
+Nだけ見ると => looking only at N ; front
+Nだけ見れば => looking only at N ; front
+Nだけを見ると => looking only at N ; front
+Nだけを見れば => looking only at N ; front
+N:personの前で => in front of N:pl
+N:personの前では => in front of N:pl

@@ -14,7 +14,6 @@ Xが Y:mediaを とる                      => X take Y                         
 Xが Yを 摂る                            => X get Y | X take Y                           ; achievement
 Xが Yを 採る                            => X pick Y                                     ; achievement
 Xが Yを 捕る                            => X catch Y                                    ; achievement
-X:thingが 取れる                        => X come off                                   ; momentaneous
 Xが Yを 持つ                            => X have Y | X hold Y                          ; stative
 Xが Yを 持っている                      => X have Y                                     ; stative
 X:food+deviceが 持つ                    => X last | X keep                              ; stative
