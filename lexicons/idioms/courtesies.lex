@@ -52,3 +52,5 @@ N:timeはよろしくお願いする => I'm looking forward to N ; closing
 N:timeもよろしくお願いする => thank you in advance for N ; closing
 @ act RESPONSE
 Nに賛成だ => I agree with N ; closing
+@ act INFORM final
+N:personが承りました => my name is N

@@ -70,4 +70,5 @@ S のだったっけ => - ; act QUESTIONIF asks closing
 
 # An excuse that is left hanging
 @ feature final
-V:te しまって => - ; hanging=+ unmeant=+ subject:speaker with:寝坊する+忘れる+遅れる+なくす+間違える+壊す+落とす+寝る+迷う+乗り遅れる+引く+遅刻する+寝過ごす+乗り過ごす+勘違いする+転ぶ+汚す
+V:te しまって => - ; hanging=+ unmeant=+ subject:speaker
+V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+入る+消す+終わらせる

@@ -80,3 +80,6 @@ V:te からどれくらいになるか => how long has it been since V:past
 V:te 何年になるか => how many years has it been since V:past
 @ link trailing medial
 V:plain 途中 => while V:ing
+@ case
+N:timeにならないと => until N
+N:timeにならなければ => until N
