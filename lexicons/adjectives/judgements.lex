@@ -69,7 +69,7 @@
 手頃な => reasonable
 リーズナブルな => reasonable
 妥当な => reasonable
-高価な => expensive
+高価な => expensive | valuable
 高額な => expensive
 割高な => expensive
 安価な => inexpensive
@@ -105,7 +105,7 @@
 微妙な => iffy
 微妙な => subtle ; if:adnominal
 大切な => important
-大事な => important
+大事な => important | precious
 重要な => important
 大切な => careful ; with:使う+扱う
 大事な => careful ; with:使う+扱う
@@ -142,7 +142,7 @@
 明確な => clear
 明瞭な => clear
 クリアな => clear
-曖昧な => vague
+曖昧な => vague | ambiguous
 あやふやな => vague
 不明な => unclear
 怪しい => suspicious
@@ -222,7 +222,7 @@
 多様な => diverse
 多彩な => diverse
 豊かな => rich
-豊富な => abundant
+豊富な => abundant | rich
 乏しい => scarce
 不十分な => insufficient
 充分な => enough

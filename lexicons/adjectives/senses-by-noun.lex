@@ -123,3 +123,10 @@
 一種の => a kind of ; det
 ある種の => a kind of ; det
 十分な => sufficient ; with:大きさ+広さ+長さ+量+数+品質+性能+強度+明るさ adj
+
+強い => hard ; with:押す+吹く+打つ+叩く+引く+引っ張る+握る+降る+蹴る+殴る adj
+高い => high ; with:地位+社会的地位+身分+生活水準+確率+可能性+割合+血圧+質+品質+能力+人気+評判+飛ぶ+上る+跳ぶ adj
+短い => brief | short ; with:効果+滞在+スピーチ+説明+訪問+命 adj
+一流の => first-rate | leading ; det inner
+唯一の => only ; det inner
+合法的な => legal ; adj

@@ -72,9 +72,9 @@
 確か => if I remember correctly
 たしか => if I remember correctly
 どうやら => apparently
-実際 => actually
+実際 => actually | really | in fact
 実際に => actually ; mid
-実際は => actually
+実際は => actually | in fact
 実際には => actually
 本当は => actually | really
 ほんとは => actually

@@ -17,7 +17,7 @@
 めちゃくちゃ => really
 めちゃめちゃ => really
 超 => really
-実に => really
+実に => really | very | indeed
 極めて => extremely
 きわめて => extremely
 ひどく => extremely | terribly | badly | very
@@ -115,7 +115,7 @@
 おもに => mainly
 主として => mainly
 大体 => mostly
-だいたい => mostly
+だいたい => mostly | generally
 おおむね => mostly
 概ね => mostly
 ちょうど => just
@@ -147,7 +147,7 @@
 事実上 => practically | in effect
 
 @ adv
-せいぜい => at most
+せいぜい => at most | at best
 多くても => at most
 最大で => at most
 ある程度 => to some extent

@@ -6,14 +6,14 @@
 常に => always ; habit
 よく => often ; habit
 しばしば => often ; habit
-しょっちゅう => often ; habit
+しょっちゅう => often | always | frequently ; habit
 たびたび => often ; habit
 度々 => often ; habit
-頻繁に => frequently ; habit
+頻繁に => frequently | often ; habit
 しきりに => frequently ; habit
 時々 => sometimes | from time to time ; habit
 ときどき => sometimes ; habit
-時折 => sometimes ; habit
+時折 => sometimes | occasionally ; habit
 たまに => occasionally | once in a while ; habit
 たまには => occasionally | once in a while ; habit
 たいてい => usually ; habit
@@ -21,7 +21,7 @@
 普段 => usually ; habit
 ふだん => usually ; habit
 普段は => usually ; habit
-通常 => usually ; habit
+通常 => usually | normally ; habit
 通常は => usually ; habit
 普通は => usually ; habit
 いつもは => usually ; habit
@@ -63,7 +63,7 @@
 だんだんと => gradually
 徐々に => gradually
 次第に => gradually | by degrees
-やがて => eventually
+やがて => eventually | soon | before long
 いずれ => eventually
 いずれは => eventually
 たちまち => instantly
@@ -137,7 +137,7 @@
 これまでのところ => so far
 現時点で => at the moment ; now
 現時点では => at the moment ; now
-目下 => at the moment ; now
+目下 => at the moment | at present ; now
 ただいま => right now
 ただ今 => right now
 只今 => right now

@@ -386,7 +386,7 @@
 @ noun pronoun
 誰だって => everyone ; person
 @ adv
-万一 => - ; if:conditional
+万一 => - | ever ; if:conditional
 日を改めて => another day
 口コミで => by word of mouth
 例を挙げて => with an example

@@ -90,7 +90,7 @@ Xが ひげを 生やす                     => X grow a beard*
 Xが 爪を 切る                         => X cut X's nails
 
 # Hands
-Xが Yを 手に 入れる                   => X get Y                                     ; momentaneous
+Xが Yを 手に 入れる                   => X get Y | X obtain Y | X come by Y          ; momentaneous
 X:thingが 手に 入る                   => X be available                              ; stative
 Xが Yを 手に 取る                     => X pick Y up
 Xが Yを 手に する                     => X get Y                                     ; momentaneous

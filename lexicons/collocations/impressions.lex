@@ -36,10 +36,10 @@ Xは Yに 同感だ => X agree (with Y)
 Xは Yより 年上だ => X be older (than Y)
 Xは Yより 年下だ => X be younger (than Y)
 @ det inner
-驚くべき => surprising
-注目すべき => notable
+驚くべき => surprising | amazing
+注目すべき => notable | remarkable
 愛すべき => lovable
-恐るべき => formidable
+恐るべき => formidable | terrible | frightening
 同じ感じの => similar
 同じような感じの => similar
 似た感じの => similar

@@ -1,7 +1,7 @@
 # Idioms of 気, 心 and other words for feeling and thought.
 
 # 気
-Xが 気を 付ける                       => X be careful                                ; stative
+Xが 気を 付ける                       => X be careful | X take care                  ; stative
 Xが Yに 気を 付ける                   => X be careful (about Y) | X watch out (for Y) ; stative weight:-1
 Xが 体に 気を 付ける                  => X take care of Xself
 Xは Y:whが 気になる                   => X wonder Y:wh                               ; stative private
@@ -144,8 +144,8 @@ Xが 恥を かく                         => X embarrass Xself                 
 Xが 思いを する                       => X have an experience*
 Xが 途方に 暮れる                     => X be at a loss                              ; stative private
 Xが 嫌に なる                         => X get fed up                                ; momentaneous private
-Xが Yが 好きに なる                   => X come to like Y                            ; momentaneous private
-Xが Yを 好きに なる                   => X fall for Y                                ; momentaneous private
+Xは Yが 好きに なる                   => X come to like Y                            ; momentaneous private
+Xが Yを 好きに なる                   => X come to like Y | X fall for Y             ; momentaneous private
 Xが Yが 嫌いに なる                   => X come to hate Y                            ; momentaneous private
 Xが Yと 恋に 落ちる                   => X fall in love (with Y)                     ; momentaneous
 Xが Yに 恋を する                     => X fall in love (with Y)                     ; momentaneous

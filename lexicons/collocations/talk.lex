@@ -187,7 +187,7 @@ Xが Yの 了解を 得る                   => X get approval* (from Y)        
 # Telling
 Xが Yに 礼を 言う                     => X thank Y
 Xが Yに お礼を する                   => X do something to thank Y
-Xが Yに 挨拶を する                   => X say hello (to Y)
+Xが Yに 挨拶を する                   => X say hello (to Y) | X greet Y
 Xが Yに 別れを 告げる                 => X say goodbye (to Y)                        ; momentaneous
 Xが 自己紹介を する                   => X introduce Xself
 Xが Yに お詫びを する                 => X apologize (to Y)

@@ -64,6 +64,7 @@ Yの 理由     => the reason for Y ; abstract
 Yの 必要性   => the need for Y ; abstract
 Yの 需要     => demand for Y ; abstract mass
 Y:thingの 答え => the answer to Y ; information
+Y:informationの 答え => the answer to Y ; information
 Yの 解決策   => solution to Y ; abstract
 Yの 専門家   => expert on Y ; person
 Yの 大ファン => big fan of Y ; person

@@ -40,8 +40,8 @@
 皆様     => everyone ; vocative
 皆さま   => everyone ; vocative
 みなさま => everyone ; vocative
-みんな   => everyone ; vocative
-皆       => everyone ; vocative
+みんな   => everyone | everybody ; vocative
+皆       => everyone | everybody ; vocative
 全員     => everyone
 お互い   => each other
 @ noun pronoun organisation

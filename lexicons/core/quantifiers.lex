@@ -10,6 +10,7 @@
 ほとんどの => most ; many
 いくつかの => some | several ; many
 何人かの   => some ; many
+いくらかの => some
 両方の     => both ; many
 それぞれの => each
 他の       => other ; many

@@ -95,7 +95,7 @@
 何か     => anything ; if:question+neg+conditional
 なにか   => something
 なにか   => anything ; if:question+neg+conditional
-誰か     => someone ; person
+誰か     => someone | somebody ; person
 誰か     => anyone ; person if:question+neg+conditional
 だれか   => someone ; person
 だれか   => anyone ; person if:question+neg
@@ -129,7 +129,7 @@
 どんなの => what kind ; bare wh
 どういうの => what kind ; bare wh
 @ noun pronoun person
-誰もが => everyone
+誰もが => everyone | everybody
 だれもが => everyone
 誰しも => everyone
 誰一人 => anyone ; negative-polarity

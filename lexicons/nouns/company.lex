@@ -200,7 +200,7 @@
 人員 => personnel
 人手 => staff
 コンサルタント => consultant
-専門家 => expert
+専門家 => expert | specialist
 プロ => professional
 フリーランス => freelancer
 パートナー => partner

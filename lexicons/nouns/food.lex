@@ -306,7 +306,7 @@
 茶碗 => rice bowl | cup
 ボウル => bowl
 お椀 => bowl
-コップ => glass ; count
+コップ => glass | cup ; count
 グラス => glass ; count
 カップ => cup
 箸 => chopsticks ; plural

@@ -176,7 +176,7 @@
 成長 => growth
 増加 => increase
 減少 => decrease
-上昇 => rise
+上昇 => rise | increase
 低下 => decline
 拡大 => expansion ; mass
 縮小 => reduction
@@ -188,7 +188,7 @@
 間違い => mistake
 ミス => mistake
 誤り => mistake
-過ち => mistake
+過ち => mistake | error
 勘違い => misunderstanding
 誤解 => misunderstanding
 トラブル => problem | trouble [mass]
@@ -270,7 +270,7 @@
 予定 => plan ; many
 計画 => plan
 プラン => plan
-約束 => promise
+約束 => promise | appointment
 準備 => preparation ; many
 用意 => preparation ; many
 支度 => preparation ; many
@@ -400,7 +400,7 @@
 陰 => the shade ; mass
 日陰 => the shade ; mass
 闇 => the dark | darkness [mass] ; mass
-暗闇 => the dark ; mass
+暗闇 => the dark | darkness [mass] ; mass
 跡 => trace
 印 => mark
 線 => line

@@ -82,7 +82,7 @@
 地区 => district | area
 近所 => the neighborhood
 地元 => my hometown
-故郷 => my hometown
+故郷 => my hometown | my home
 ふるさと => my hometown
 出身地 => my hometown
 都心 => the city center

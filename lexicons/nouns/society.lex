@@ -8,7 +8,7 @@
 政党 => political party
 自治体 => local government
 警察 => the police
-軍 => the army
+軍 => the army | the troops [plural]
 軍隊 => the army
 裁判所 => court
 マスコミ => the media ; mass
@@ -33,7 +33,7 @@
 母国 => home country
 植民地 => colony
 帝国 => empire
-諸国 => countries ; plural
+諸国 => countries | nations ; plural
 国々 => countries ; plural
 法廷 => court
 校舎 => school building

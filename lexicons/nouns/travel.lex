@@ -246,7 +246,7 @@
 大通り => main street
 高速道路 => the highway
 高速 => the highway
-歩道 => the sidewalk
+歩道 => the sidewalk | the pavement
 坂 => hill | slope
 橋 => bridge
 ホーム => the platform

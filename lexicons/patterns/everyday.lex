@@ -53,9 +53,9 @@ N:personの時から => since being N:a ; since=+
 それはそれで => in its own way
 今まで行った中で => so far
 @ det inner
-ちゃんとした => proper
+ちゃんとした => proper | decent
 きちんとした => proper
-しっかりした => solid
+しっかりした => solid | firm
 冷蔵の => refrigerated
 冷凍の => frozen
 手作りの => homemade | handmade

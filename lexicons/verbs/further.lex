@@ -1,9 +1,9 @@
 # Less common verbs and verbal nouns, where the dictionary's first gloss misleads.
-Xが 馬鹿げる => X be ridiculous ; stative
+Xが 馬鹿げる => X be ridiculous | X be absurd | X be foolish ; stative
 Xが Yを 折り畳む => X fold Y ; achievement
 Xが Yに 入札する => X bid (on Y) ; achievement
 Xが Yに 入り切る => X fit (in Y) ; stative
-Xが Yに 飽き飽きする => X be sick of Y ; stative private
+Xが Yに 飽き飽きする => X be sick of Y | X be fed up (with Y) | X be sick (of Y) ; stative private
 X:thingが Yに ちなむ => X be named after Y ; stative
 Xが 羽目を外す => X cut loose ; dynamic
 Xが Yを 刊行する => X publish Y ; achievement

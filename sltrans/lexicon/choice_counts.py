@@ -39,7 +39,7 @@ class ChoiceCounts:
         self.of = lru_cache(_REMEMBERED)(self._read)
 
     def _read(self, word: str) -> Counts:
-        """`word` is a line's key."""
+        """`word` is a name; a particle's has its kind too."""
         return self._table.get(word) or {}
 
 

@@ -24,6 +24,7 @@ from sltrans.lexicon.romaji import Romaniser
 from sltrans.resources import Resources, RuleFile, code_digest, digest
 
 _MEMO = 6_000
+_GLOSSES_REMEMBERED = 500
 # Compiling a line reads none of these, so an edit to one compiles nothing.
 _LATER_TABLES = ("bunsetsu", "cases", "costs", "names", "parts", "phrases", "things", "voice")
 
@@ -74,6 +75,7 @@ class Lexicon:
         self.begins_word = lru_cache(_MEMO)(self._begins_word)
         self.word = lru_cache(_MEMO)(self._word)
         self.dictionary_line = lru_cache(_MEMO)(self._dictionary_line)
+        self.glosses_of = lru_cache(_GLOSSES_REMEMBERED)(self._glosses_of)
 
     def entries_of(self, file: RuleFile) -> Iterator[tuple[Source, tuple[str, ...]]]:
         return glossary_lines(file) if file.layer == GLOSSARY_LAYER else marked_lines(file)
@@ -199,7 +201,7 @@ class Lexicon:
             return Word(name, cat, line.marks | {"classifier"}, noun_class, layer)
         return Word(name, cat, line.marks, noun_class, layer, () if cat in PREDICATES else line.features)
 
-    def glosses_of(self, name: str, cat: str) -> list[Candidate]:
+    def _glosses_of(self, name: str, cat: str) -> list[Candidate]:
         """All that JMdict says of a word, in the notation of a line."""
         headword = self._headword(name, cat)
         return self._glosses.candidates(headword, cat) if headword else []

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sltrans.errors import RuleError
 from sltrans.fs.node import Node, children
-from sltrans.lexicon.choice_counts import ALONE, CLASS, DEPENDENT, HEAD, Counts, choice_key
+from sltrans.lexicon.choice_counts import ALONE, CLASS, COMPOUND, DEPENDENT, HEAD, Counts, choice_key
 from sltrans.lexicon.english_side import Alternative, EnglishSide
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import Line
@@ -25,10 +25,11 @@ class Trust(NamedTuple):
     inertia: float  # those two together are worth this many sentences with the same neighbour
     least: int  # the sentences that must show an English which the line lacks
     function_words: bool
+    compound: float  # neighbours that make a compound less likely than this rule it out
 
 
 # The corpus is of written sentences, and our lines are written for dialogue.
-WRITTEN, SPOKEN = Trust(0.85, 1.0, 1, True), Trust(0.1, 4.0, 4, False)
+WRITTEN, SPOKEN = Trust(0.85, 1.0, 1, True, 0.6), Trust(0.1, 4.0, 4, False, 0.2)
 
 _OF_SPECIFIC_LINES = 0.6  # what is left of `habit` when the line has chosen a sense already
 _WRITTEN_COUNT = 5  # the written order is worth this many of a word's own counts
@@ -58,7 +59,7 @@ class Chooser:
         trust = SPOKEN if surroundings.is_spoken else WRITTEN
         spared = not trust.function_words and ("pronoun" in line.marks or line.cat == "det")
         spared = spared or (bool(line.host) and "preposition" in node.get("obje", Node()).get("marks", ()))
-        counts = None if spared or line.layer > 0 else self._lexicon.choices.of(line.key)
+        counts = None if spared or line.layer > 0 else self._lexicon.choices.of(line.key if line.host else line.name)
         if not counts:
             return side.alternatives
         evidence = list(_evidence(counts, node, surroundings, bool(line.host)))
@@ -76,6 +77,8 @@ class Chooser:
         support = (
             _for_particle(written, alone, evidence) if line.host else _for_word(line, written, alone, evidence, trust)
         )
+        if written.get(COMPOUND) and len(firsts) > 1 and support[COMPOUND] < trust.compound * written[COMPOUND]:
+            offered = [pair for pair in offered if pair[0] != COMPOUND]  # A transfer rule would prefer it.
         # The same words in another order keep their distance from the first.
         return [
             replace(one, weight=math.log(support[key]) + one.weight - firsts.get(key, one).weight)

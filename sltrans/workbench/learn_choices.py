@@ -17,6 +17,7 @@ _MOST_WORDS = 3
 _VERB_GAP = 3  # words that may stand between those of a verb's English: "pick the children up"
 _LEAST_COUNT = 0.6
 _ROUNDS = 2
+_LIKE_PARTS = ("noun", "adj", "adv", "det", "conj")
 _FORMS = {
     "verb": ("third", "past", "participle", "ing"),
     "noun": ("plural",),
@@ -30,7 +31,7 @@ _Index = dict[str, list[tuple[str, tuple[frozenset[str], ...]]]]  # keys with th
 
 class _Claim(NamedTuple):
     word: RoughWord
-    choice: tuple[str, str]  # the word's key, and the English's
+    choice: tuple[str, str]  # the word's name, and the English's key
     positions: tuple[int, ...]
 
 
@@ -97,7 +98,7 @@ def _particle(
 
 def _rates(corpus: Sequence[Sentence], claims: list[list[_Claim]]) -> tuple[dict[tuple[str, str], float], _Tally]:
     """How often each word has each English, by expectation-maximisation; and how often that comes by chance."""
-    seen = Counter(f"{word.name}:{word.cat}" for words, _ in corpus for word in words)
+    seen = Counter(word.name for words, _ in corpus for word in words)
     counts = Counter(claim.choice for claimed in claims for claim in claimed)
     holding = Counter(word for _, english in corpus for word in set(english))
     chance = {word: count / len(corpus) for word, count in holding.items()}
@@ -147,20 +148,23 @@ class _Finder:
                             found[key] = positions
             for key, positions in found.items():
                 if not any(set(positions) < set(wider) for wider in found.values()):
-                    claims.append(_Claim(word, (f"{word.name}:{word.cat}", key), positions))
+                    claims.append(_Claim(word, (word.name, key), positions))
         return claims
 
     def _read_index(self, name: str, cat: str, fixed: str) -> _Index:
-        lines = self._lines(name, cat)
-        own: list[Line] = lines.by_fixed_word[fixed] if fixed else lines.plain
-        texts = [text for line in own for text in line.english]
-        texts += [] if fixed else [candidate.english for candidate in self._lexicon.glosses_of(name, cat)]
+        """The tagger's noun may be our adverb, so lines of those parts are looked for too."""
         index: _Index = defaultdict(list)
-        for key in sorted(set(map(choice_key, texts))):
-            if 0 < len(words := key.split()) <= _MOST_WORDS:
-                forms = tuple(self._forms(word, cat, place, len(words)) for place, word in enumerate(words))
-                for first in forms[0]:
-                    index[first].append((key, forms))
+        for part in dict.fromkeys((cat, *(() if fixed or cat == "verb" else _LIKE_PARTS))):
+            lines = self._lines(name, part)
+            own: list[Line] = lines.by_fixed_word[fixed] if fixed else lines.plain
+            texts = [text for line in own for text in line.english]
+            if not fixed and (own or part == cat):
+                texts += [candidate.english for candidate in self._lexicon.glosses_of(name, part)]
+            for key in sorted(set(map(choice_key, texts))):
+                if 0 < len(words := key.split()) <= _MOST_WORDS:
+                    forms = tuple(self._forms(word, part, place, len(words)) for place, word in enumerate(words))
+                    for first in forms[0]:
+                        index[first].append((key, forms))
         return dict(index)
 
     def _forms(self, word: str, cat: str, place: int, length: int) -> frozenset[str]:

@@ -44,7 +44,7 @@ def test_keys(english, key):
 
 def test_counts_are_filed_under_neighbours(overlay):
     counts = ChoiceCounts(Resources(overlay))
-    assert counts.of("古い:adj")[">切手"] == {"ancient": 3}
+    assert counts.of("古い")[">切手"] == {"ancient": 3}
     assert counts.of("の:adnominal")[">鍵"] == {"to": 6}
 
 
@@ -78,7 +78,7 @@ def test_a_gloss_never_doubles_a_negation():
     assert sum(word in english for word in ("n't", "seldom", "rarely")) == 1
 
 
-@pytest.mark.parametrize("row", ["古い:adj", "古い:adj\told\t*", "古い:adj\told\t*\tmany", "古い:adj\told\t*\t-1"])
+@pytest.mark.parametrize("row", ["古い", "古い\told\t*", "古い\told\t*\tmany", "古い\told\t*\t-1"])
 def test_a_bad_row_is_located(tmp_path, row):
     table = tmp_path / "lexicons/learned/choices.tsv"
     table.parent.mkdir(parents=True)
