@@ -65,7 +65,7 @@ def test_number(says, japanese, phrase):
         ("実際の価格を知りたい。", "the actual price"),
         ("フランスの映画を見た。", "a French movie"),
         ("その傘は私のものです。", "is mine"),
-        ("甘いものが食べたい。", "something sweet"),
+        ("新しいものが見たい。", "something new"),
         ("私と姉は大阪に行きました。", "my sister and I"),
     ],
 )

@@ -59,7 +59,6 @@
 満タン => full ; noun bare if:predicate unless:modified
 期待外れ => disappointing ; noun bare if:predicate unless:modified
 法律違反 => against the law ; noun bare if:predicate unless:modified
-天気次第 => up to the weather ; noun bare if:predicate unless:modified
 真っ盛り => in full swing ; noun bare if:predicate unless:modified
 力持ち => strong ; noun bare if:predicate unless:modified
 野心家 => ambitious ; noun bare if:predicate unless:modified

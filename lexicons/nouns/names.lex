@@ -166,7 +166,7 @@
 @ noun person count
 日本人 => Japanese person
 アメリカ人 => American
-イギリス人 => British person | Englishman
+イギリス人 => British person
 中国人 => Chinese person
 韓国人 => Korean
 フランス人 => French person

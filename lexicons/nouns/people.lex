@@ -3,7 +3,7 @@
 @ noun person
 人/ひと => person
 人々 => people ; plural
-人間 => human being | human | man
+人間 => human being | human
 人物 => person
 人類 => humanity | mankind ; mass
 個人 => individual
@@ -28,7 +28,7 @@
 赤ちゃん => baby
 赤ん坊 => baby
 幼児 => small child | infant
-若者 => young person | young man | youth ; many
+若者 => young person | youth ; many
 青年 => young man
 老人 => old person | old man
 お年寄り => elderly person ; many
@@ -180,7 +180,7 @@
 シェフ => chef
 美容師 => hairdresser
 警備員 => security guard | guard
-消防士 => firefighter | fireman
+消防士 => firefighter
 記者 => reporter
 ジャーナリスト => journalist
 編集者 => editor

@@ -119,7 +119,6 @@
 重傷 => serious injury ; illness noun
 農園主 => farmer ; person noun
 農園 => farm ; surface noun
-資金不足 => lack of funds ; mass abstract noun
 食糧不足 => food shortage ; abstract noun
 水不足 => water shortage ; abstract noun
 諸島 => islands ; plural area noun

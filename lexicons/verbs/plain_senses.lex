@@ -142,7 +142,6 @@ Xが Yを 告発する => X accuse Y | X charge Y ; achievement
 X:thingが Yで 賑わう => X be crowded (with Y) ; stative
 Xが Yを 調合する => X prepare Y | X mix Y ; achievement
 Xが Yと 言い合う => X argue (with Y) ; dynamic
-Xが Yを 見損なう => X miss Y | X misjudge Y ; achievement
 Xが Yを 蝕む => X undermine Y ; dynamic
 Xが Yを 英訳する => X translate Y into English ; achievement
 Xが Yを 和訳する => X translate Y into Japanese ; achievement

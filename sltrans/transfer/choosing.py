@@ -29,7 +29,7 @@ class Trust(NamedTuple):
 
 
 # The corpus is of written sentences, and our lines are written for dialogue.
-WRITTEN, SPOKEN = Trust(0.85, 1.0, 1, True, 0.6), Trust(0.1, 4.0, 4, False, 0.2)
+WRITTEN, SPOKEN = Trust(0.95, 0.6, 2, True, 0.6), Trust(0.05, 20.0, 8, False, 0.2)
 
 _OF_SPECIFIC_LINES = 0.6  # what is left of `habit` when the line has chosen a sense already
 _WRITTEN_COUNT = 5  # the written order is worth this many of a word's own counts
@@ -89,6 +89,8 @@ class Chooser:
         """An English that the line lacks, if it can stand where the line's own does."""
         if line.features or line.needs or not _MARKS_THAT_BIND.isdisjoint(line.marks):
             return None
+        if line.noun_class == "person" and not line.host:
+            return None  # The corpus's "man" or "girl" would guess a sex.
         if "negative-polarity" in line.marks or not all(test.startswith("with:") for test in line.conditions):
             return None  # JMdict's "seldom" would double the negation of a line for negative clauses.
         if line.host:
