@@ -79,3 +79,6 @@ Yの それぞれ => each of Y:all
 N以上 => N or older ; with:歳+才
 N以下 => N or younger ; with:歳+才
 N未満 => under N ; with:歳+才
+@ noun bare person
+Y:event+organisation+placeの 全員 => everyone in Y
+Y:event+organisation+placeの みんな => everyone in Y

@@ -267,3 +267,9 @@ Xが 写る                                => X be in the picture               
 X:personが なくなる                     => X pass away                                  ; momentaneous weight:-1
 Xが Yから 抜ける                        => X drop out of Y                              ; momentaneous weight:-1
 X!:{ドア+窓+扉+ふた+蓋}が 開く/ひらく => X open ; verb momentaneous
+@ verb
+Xが Yの 周りを 回る => X go around Y ; stative
+X!:{窓+ドア+戸+門+扉+ふた+蓋}が 開いている => X be open ; stative
+X!:{窓+ドア+戸+門+扉+ふた+蓋+カーテン}が 閉まっている => X be closed ; stative
+X!:{電気+明かり+電灯+テレビ+ラジオ+エアコン+ライト}が ついている => X be on ; stative
+X!:{電気+明かり+電灯+テレビ+ラジオ+エアコン+ライト}が 消えている => X be off ; stative

@@ -97,7 +97,7 @@ class NounReader:
     def _tags(self, noun: Noun) -> set[str]:
         node, rules = noun.node, self._rules
         tags = {f"slot:{noun.slot}", *rules.prefixed("it", rules.word_tags(node))}
-        tags.update(f"it:{feature}" for feature in ("spec", "count", "title", "also") if feature in node)
+        tags.update(f"it:{feature}" for feature in ("spec", "count", "title", "also", "even") if feature in node)
         for mod in node.get("mods", ()):
             if mod.get("use") == "compound":
                 tags.add("it:compound")
