@@ -88,7 +88,6 @@ N:thingに => in N ; with:メール+資料+報告書+契約書+説明書+レポ�
 N:tool+body+materialを使って => with N
 N:animateを連れて => with N
 Nを求めて => in search of N
-Nを頼りに => relying on N
 Nから判断すると => judging from N ; front
 Nから判断すれば => judging from N ; front
 Nから判断して => judging from N ; front

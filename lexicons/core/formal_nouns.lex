@@ -102,3 +102,4 @@ Yの 量が 少ない => there be not much Y:bare
 悪い ところ => bad point
 @ noun place preposition
 Y:{食事+朝食+昼食+夕食+朝ご飯+昼ご飯+晩ご飯+夕飯}の 前 => before Y
+Y:{ドア+窓+門+入口+入り口+角+玄関+戸口+信号+交差点}の ところ => at Y

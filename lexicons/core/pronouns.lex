@@ -53,3 +53,7 @@
 @ noun organisation
 御社     => your company
 貴社     => your company
+@ noun bare person plural
+あの人たち => those people
+その人たち => those people
+この人たち => these people

@@ -82,3 +82,5 @@ N未満 => under N ; with:歳+才
 @ noun bare person
 Y:event+organisation+placeの 全員 => everyone in Y
 Y:event+organisation+placeの みんな => everyone in Y
+Y:{家族+一家}の 全員 => everyone in Y ; weight:1
+Y:personの 全員 => all of Y:all ; plural

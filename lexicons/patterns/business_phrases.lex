@@ -2,9 +2,6 @@
 @ feature
 @ operator stative
 N:durationぶりだ => it be the first time in N
-V:te もかまわない => PERMISSION ; told:hearer asked:speaker
-V:te かまわない => PERMISSION ; told:hearer asked:speaker
-V:stem なくてもかまわない => OBLIGATION ; neg=+ told:hearer asked:speaker
 V:plain だけで済む => X only need to V:vp ; told:hearer asked:speaker
 V:plain 余裕がある => X can afford to V:vp ; private
 V:plain 余裕はある => X can afford to V:vp ; private
@@ -57,9 +54,7 @@ S という前提で => assuming S:now ; trailing
 S 前提で => assuming S:now ; trailing
 S という条件で => on the condition that S:now ; trailing
 @ act REQUEST asks subject:speaker manner=indirect
-V:te もかまわないか => do you mind if I V:vp
 @ act QUESTIONIF asks
-Nでもかまわないか => would N be okay
 Nということでよろしいか => is N okay
 @ act QUESTIONREF asks subject:we
 V:plain という形ではいかがだか => how about V:ing
@@ -69,8 +64,6 @@ V:plain という形でいかがだろうか => how about V:ing
 V:plain という方法はどうだか => how about V:ing
 S:ta らどうしよう => what if S:now
 @ act INFORM
-Nでかまわない => N is fine ; closing
-Nでもかまわない => N is fine ; closing
 Nはご遠慮いただいている => I'm afraid N:bare isn't allowed
 @ act REQUEST subject:hearer object:speaker
 Nちょうだい => give me N:a ; closing
@@ -161,7 +154,6 @@ N:relative中で大丈夫だ => by the end of N is fine ; closing
 N:relative中でいい => by the end of N is fine ; closing
 Nは後回しでいい => N can wait ; closing
 Nは後でいい => N can wait ; closing
-Nはあとでいい => N can wait ; closing
 @ act QUESTIONREF asks
 @ operator
 S と聞いている => I hear S:s ; nouns-too stative

@@ -239,9 +239,6 @@ V:te いる場合ではない => this be no time to V:vp
 @ feature
 V:plain ことはする => -
 V:plain ようなことはする => -
-@ link conditional subject:speaker gapped=+
-V:stem れることがあったら => if there is anything I can V:vp
-V:stem れることがあれば => if there is anything I can V:vp
 @ operator stative
 S ことは言うまでもない => it go without saying that S:s
 S のは言うまでもない => it go without saying that S:s
@@ -249,9 +246,8 @@ V:plain のに忙しい => X be busy V:ing
 V:plain 気分ではない => X not feel like V:ing ; private
 V:plain 気にはなれない => X not feel like V:ing ; private
 V:plain 気にならない => X not feel like V:ing ; private
-V:plain のが常だ => usually V ; modifier habit
 @ operator stative private gapped=+
-V:plain ことは何もない => X have nothing to V:vp
+V:plain ことは何もない => X have nothing to V:vp ; if:volitional
 V:plain ことが何もない => X have nothing to V:vp
 V:plain ものは何もない => X have nothing to V:vp
 V:plain ものが何もない => X have nothing to V:vp

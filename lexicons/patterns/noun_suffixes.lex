@@ -63,3 +63,15 @@ N:place内                     => - ; area
 Nであるべきだ                 => X should be N
 @ modifier
 N:counterとも                 => all N ; whole=+
+@ operator stative
+N:abstract+bodyの持ち主だ => X have N:a
+N:organisationのものだ => X belong to N
+N:placeへ行く途中だ => X be on X's way to N ; private
+N:placeに行く途中だ => X be on X's way to N ; private
+@ case medial
+N:placeへ行く途中で => on the way to N
+N:placeに行く途中で => on the way to N
+N:placeへ行く途中 => on the way to N
+N:placeに行く途中 => on the way to N
+N:placeから帰る途中で => on the way home from N
+Pよりは => than P ; compares=+

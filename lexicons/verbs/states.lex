@@ -269,7 +269,7 @@ Xが Yから 抜ける                        => X drop out of Y                
 X!:{ドア+窓+扉+ふた+蓋}が 開く/ひらく => X open ; verb momentaneous
 @ verb
 Xが Yの 周りを 回る => X go around Y ; stative
-X!:{窓+ドア+戸+門+扉+ふた+蓋}が 開いている => X be open ; stative
+X!:{窓+ドア+戸+門+扉+ふた+蓋}が 開く/あく => X be open ; stative if:continuing
 X!:{窓+ドア+戸+門+扉+ふた+蓋+カーテン}が 閉まっている => X be closed ; stative
-X!:{電気+明かり+電灯+テレビ+ラジオ+エアコン+ライト}が ついている => X be on ; stative
+X!:{電気+明かり+電灯+テレビ+ラジオ+エアコン+ライト}が 付いている => X be on ; stative weight:3
 X!:{電気+明かり+電灯+テレビ+ラジオ+エアコン+ライト}が 消えている => X be off ; stative
