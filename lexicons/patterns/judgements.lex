@@ -1,0 +1,55 @@
+# What is proper, what is worth it, and what a thing suggests.
+@ operator stative
+V:plain ことだ => ADVICE ; final subject:hearer with:休む+寝る+諦める+あきらめる+忘れる+謝る+努力する+練習する+我慢する+待つ+気をつける unless:subject
+V:te も始まらない => there be no point in V:ing
+S だけのことはある => it be no wonder S:s
+V:stem たげだ => X seem to want to V:vp
+A:stem げだ => X look A:adj
+@ link
+V:ta うえで => after V:ing ; trailing
+V:plain うえで => in V:ing ; trailing
+S うえに => S:s , and on top of that ; loose medial
+V:te ばかりいないで => stop V:ing and
+V:te いないで => stop V:ing and ; medial
+V:plain やら => V:same and ; medial sequence=+
+@ case
+N:personのことだから => knowing N ; front
+Nからして => judging from N ; front medial
+N:relative+dayに限って => N of all days
+N:personに限って => N of all people ; topic
+N:duration中に => within N
+N:counter+number入りで => for a pack of N
+@ adnominal
+N:counter+number入りの => of N ; medial
+N:money分の => worth N
+@ feature
+Pまで => - ; even=+ medial
+@ adv
+好きなように => as you like
+思うように => as planned
+思い通りに => as planned
+これを機に => from now on ; front
+一人ずつ => one at a time
+1人ずつ => one at a time
+一つずつ => one at a time
+ひとつずつ => one at a time
+1つずつ => one at a time
+一歩ずつ => one step at a time
+来週の今日 => a week from today ; future
+@ verb
+X:thingが 思うように いく => X go as planned ; stative
+X:thingが 思い通りに いく => X go as planned ; stative
+Xが Y:{字+文字+名前+数字}を 大きく 書く => X write (Y) large ; achievement
+Xが Y!:abstractで もめる => X argue over Y ; dynamic
+@ act REQUEST
+N少なめでお願いする => less N:bare , please
+N多めでお願いする => extra N:bare , please
+Nは少なめでお願いする => less N:bare , please
+Nは多めでお願いする => extra N:bare , please
+N少なめで => less N:bare , please ; final
+N多めで => extra N:bare , please ; final
+@
+少なめでお願いします => "A small portion, please."
+多めでお願いします => "A large portion, please."
+やるだけのことはやった => "I did all I could."
+時間がたつのは早いものですね => "Time flies."
