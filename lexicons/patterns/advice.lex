@@ -61,3 +61,31 @@ V:ta 限り => from what V:past
 ご存じの方 => anyone who knows ; bare
 ご存知の方 => anyone who knows ; bare
 子連れ => family with children ; many
+
+# Questions about words and names
+@ act QUESTIONREF asks
+Nって何と読むか => how do you read N
+Nは何て読むか => how do you read N
+Nって何て読むか => how do you read N
+Nはどう読むか => how do you read N
+S とはどういうことだか => what does it mean that S:s
+V:te みては => how about V:ing ; final if:question subject:hearer
+@ act EXPRESSIVE
+S:te すみません => I'm sorry that S:s
+S:te ごめんなさい => I'm sorry that S:s
+@ operator stative
+Nについて質問だ => I have a question about N
+Nについての質問だ => I have a question about N
+Nに関する質問だ => I have a question about N
+Nについて相談だ => I need advice about N
+Nのことで相談だ => I need advice about N
+V:plain と便利だ => it be handy to V:vp
+@ act INFORM closing
+Nで十分だ => N is enough
+Nで十分だと思う => I think N is enough
+S としか言えない => all I can say is that S:s ; nouns-too
+S としか思えない => I can only think that S:s ; nouns-too
+S としか言いようがない => all I can say is that S:s ; nouns-too
+@ operator stative
+V:plain のが確実だ => it be safest to V:vp
+V:plain のはまだ早い => it be too soon to V:vp

@@ -1,6 +1,5 @@
 # What is proper, what is worth it, and what a thing suggests.
 @ operator stative
-V:plain ことだ => ADVICE ; final subject:hearer with:休む+寝る+諦める+あきらめる+忘れる+謝る+努力する+練習する+我慢する+待つ+気をつける unless:subject
 V:te も始まらない => there be no point in V:ing
 S だけのことはある => it be no wonder S:s
 V:stem たげだ => X seem to want to V:vp
@@ -9,15 +8,14 @@ A:stem げだ => X look A:adj
 V:ta うえで => after V:ing ; trailing
 V:plain うえで => in V:ing ; trailing
 S うえに => S:s , and on top of that ; loose medial
-V:te ばかりいないで => stop V:ing and
-V:te いないで => stop V:ing and ; medial
+V:te ばかりいないで => instead of just V:ing
+V:te いないで => instead of V:ing ; medial
 V:plain やら => V:same and ; medial sequence=+
 @ case
 N:personのことだから => knowing N ; front
 Nからして => judging from N ; front medial
 N:relative+dayに限って => N of all days
 N:personに限って => N of all people ; topic
-N:duration中に => within N
 N:counter+number入りで => for a pack of N
 @ adnominal
 N:counter+number入りの => of N ; medial
@@ -31,13 +29,10 @@ Pまで => - ; even=+ medial
 これを機に => from now on ; front
 一人ずつ => one at a time
 1人ずつ => one at a time
-一つずつ => one at a time
-ひとつずつ => one at a time
 1つずつ => one at a time
 一歩ずつ => one step at a time
 来週の今日 => a week from today ; future
 @ verb
-X:thingが 思うように いく => X go as planned ; stative
 X:thingが 思い通りに いく => X go as planned ; stative
 Xが Y:{字+文字+名前+数字}を 大きく 書く => X write (Y) large ; achievement
 Xが Y!:abstractで もめる => X argue over Y ; dynamic

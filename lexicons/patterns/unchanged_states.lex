@@ -3,9 +3,9 @@
 N:clothingのままで => in N
 N:clothingのまま => in N ; medial
 @ operator
-V:ta ままにする => - ; feature kept=+
-V:stem っぱなしにする => - ; feature kept=+
-V:ta ままにしておく => - ; feature kept=+
+V:ta ままにする => - ; feature left-so=+
+V:stem っぱなしにする => - ; feature left-so=+
+V:ta ままにしておく => - ; feature left-so=+
 V:stem っぱなしで => V:same and ; link sequence=+
 @ det inner
 読みかけの => half-read
