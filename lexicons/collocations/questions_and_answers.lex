@@ -50,7 +50,6 @@ Xが Y!:foodを 散らす => X sprinkle Y on top ; achievement
 良くも悪くも => for better or worse ; front
 自己責任で => at your own risk
 自分から => first ; with:連絡する+話しかける+誘う+謝る+告白する+電話する+言う+送る+挨拶する
-夜も => even at night ; with:眠る+寝る if:neg
 @
 長文失礼します => "Sorry for the long post."
 長文失礼しました => "Sorry for the long post."

@@ -44,7 +44,6 @@ V:ta 限り => from what V:past
 どんな些細なことでもいいので => however small it is ; front
 いまいち => quite ; mid if:neg
 イマイチ => quite ; mid if:neg
-何をして => how ; wh with:過ごす+遊ぶ
 @
 場合によりますが => "It depends, but"
 場合によるけど => "It depends, but"

@@ -12,8 +12,6 @@ N:personじゃあるまいし => X be N:a ; neg=+ final subject:hearer
 あとどれくらいで => how soon ; wh
 どのくらい前に => how far in advance ; wh unless:past+continuing
 どれくらい前に => how far in advance ; wh unless:past+continuing
-いつまで => how long ; wh with:待つ+続く+いる+寝る+使う+続ける+かかる+滞在する+持つ
-いつから => how long ; wh perfect with:いる+住む+待つ+付き合う+働く+知る+やる+習う+使う+続く if:continuing
 @
 こんなはずじゃなかった => "It wasn't supposed to be like this."
 好きでも嫌いでもない => "I don't like or dislike it."

@@ -12,4 +12,3 @@ X:thingが 降ったりやんだりする => it rain on and off ; dynamic
 @ adv
 食べたいだけ => as much as you want
 飲みたいだけ => as much as you want
-欲しいだけ => as much as you want ; with:取る+持つ+あげる+食べる+買う
