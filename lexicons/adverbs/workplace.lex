@@ -621,3 +621,32 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 今日の話 => today's talk ; bare information
 @ counter
 コール => ring ; quantity
+@ adv
+全体的には => overall ; front
+数え切れないほど => countless times
+数えきれないほど => countless times
+できることから => with what we can do
+前のより => than the old one ; compares=+
+以前のより => than the old one ; compares=+
+昔のより => than the old one ; compares=+
+今のより => than the current one ; compares=+
+その程度なら => in that case ; front
+今のままに => as it is
+今のままで => as it is
+@ noun
+残業時間 => overtime ; mass
+代わりの案 => alternative ; abstract
+周りの人 => the people around me ; person plural
+向こうの人 => the people there ; person plural
+更新時期 => renewal date ; day
+@ det
+向こうの => their ; with:person+organisation+都合+意見+事情+要望+希望+条件+言い分+反応+予定+会社
+@ det inner
+事前の => advance
+@ noun
+若手 => young employee ; person many
+若手社員 => young employee ; person many
+初任給 => starting salary ; money
+アルバイト代 => part-time wages ; plural money
+@ adv
+人の目で => visually

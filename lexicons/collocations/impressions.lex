@@ -44,7 +44,6 @@ Xは Yより 年下だ => X be younger (than Y)
 同じような感じの => similar
 似た感じの => similar
 いい感じの => nice
-向こうの => partner's ; with:両親+ご両親+親+家族+実家
 @ operator stative private
 S というイメージがある => X have the impression that S:s
 S イメージがある => X have the impression that S:s

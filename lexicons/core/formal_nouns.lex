@@ -103,3 +103,5 @@ Yの 量が 少ない => there be not much Y:bare
 @ noun place preposition
 Y:{食事+朝食+昼食+夕食+朝ご飯+昼ご飯+晩ご飯+夕飯}の 前 => before Y
 Y:{ドア+窓+門+入口+入り口+角+玄関+戸口+信号+交差点}の ところ => at Y
+@ noun place preposition
+Y!:{歳+才}の とき => at Y

@@ -26,8 +26,6 @@
 元         => former ; prefix
 全         => all ; prefix det many
 @ noun pronoun
-たくさんの方 => many people ; person
-多くの方 => many people ; person
 すべて   => everything ; adverbial
 全て     => everything ; adverbial
 全部     => everything ; adverbial
@@ -84,3 +82,6 @@ Y:event+organisation+placeの 全員 => everyone in Y
 Y:event+organisation+placeの みんな => everyone in Y
 Y:{家族+一家}の 全員 => everyone in Y ; weight:1
 Y:personの 全員 => all of Y:all ; plural
+@ noun
+多くの方 => many people ; person plural
+たくさんの方 => many people ; person plural

@@ -606,7 +606,7 @@ V:plain のは今回が初めてだか => is this your first time V:ing
 V:plain のはこれが初めてだか => is this your first time V:ing
 V:plain のは今日が初めてだか => is this your first time V:ing
 @ operator stative
-V:ta おかげだ => it be because V:past
+V:ta おかげだ => it be because V:past ; closing
 V:plain 気配がない => there be no sign that V:s ; foresees=+
 V:plain 気配はない => there be no sign that V:s ; foresees=+
 V:plain 気配もない => there be no sign that V:s ; foresees=+
@@ -958,7 +958,6 @@ S のだって => I heard S:s , is that right ; final if:question
 N込みでということだか => does that include N
 N込みでということだろうか => does that include N
 @ case
-N:activity+eventでも => N ; topic with:する+やる+行く+開く
 @ adnominal
 Nを引いた => after subtracting N ; medial
 Nを引いた後の => after subtracting N ; medial
@@ -1027,3 +1026,73 @@ Nだけを見ると => looking only at N ; front
 Nだけを見れば => looking only at N ; front
 N:personの前で => in front of N:pl
 N:personの前では => in front of N:pl
+@ adnominal medial
+Nを重視した => focused on N:bare
+Nを意識した => designed for N:bare
+Nをターゲットにした => aimed at N:pl
+Nをターゲットとした => aimed at N:pl
+Nを目的とした => aimed at N:bare
+Nを目的にした => aimed at N:bare
+Nに特化した => specializing in N:bare
+@ operator stative
+V:plain のはもう限界だ => X cannot stand V:ing anymore ; private
+V:plain のは限界だ => X cannot stand V:ing anymore ; private
+S ことが懸念されている => there be concern that S:s
+S ことが心配されている => there be concern that S:s
+V:plain ことが義務付けられる => X be required to V:vp ; passive momentaneous subject:we
+V:plain ことが義務づけられる => X be required to V:vp ; passive momentaneous subject:we
+V:plain ことが求められる => X be required to V:vp ; passive momentaneous subject:we
+V:plain ことが義務付けられている => X be required to V:vp ; subject:we
+V:plain ことが義務づけられている => X be required to V:vp ; subject:we
+V:plain ことが求められている => X be required to V:vp ; subject:we
+V:plain ことが禁止されている => X be allowed to V:vp ; neg=+ subject:hearer
+V:plain ことが禁じられている => X be allowed to V:vp ; neg=+ subject:hearer
+V:plain ことを大切にしている => X make a point of V:ing ; subject:we
+V:plain ことを大事にしている => X make a point of V:ing ; subject:we
+V:plain ことをお勧めしている => we recommend V:ing
+V:plain ことをおすすめしている => we recommend V:ing
+N:abstractの連続だ => it be one N:bare after another
+@ case
+Nを求めて => for N ; with:働きかける+訴える+交渉する
+@ act INFORM closing
+V:plain 時で大丈夫だ => whenever V:now is fine ; subject:hearer
+V:plain 時でいい => whenever V:now is fine ; subject:hearer
+V:plain 時で構わない => whenever V:now is fine ; subject:hearer
+V:plain 時で結構だ => whenever V:now is fine ; subject:hearer
+V:te からで大丈夫だ => after V:now is fine ; subject:hearer
+V:te からでいい => after V:now is fine ; subject:hearer
+V:te からで構わない => after V:now is fine ; subject:hearer
+V:te からで結構だ => after V:now is fine ; subject:hearer
+S かという相談だ => I wanted to ask S:wh ; wonders=+
+S かというお願いだ => I wanted to ask S:wh ; wonders=+
+S かというご相談だ => I wanted to ask S:wh ; wonders=+
+S かという確認だ => I wanted to ask S:wh ; wonders=+
+V:stem れないかという相談だ => I wanted to ask if we could V:vp
+V:stem れないかというお願いだ => I wanted to ask if we could V:vp
+V:stem れないかというご相談だ => I wanted to ask if we could V:vp
+V:stem られないかという相談だ => I wanted to ask if we could V:vp
+V:stem られないかというお願いだ => I wanted to ask if we could V:vp
+V:stem られないかというご相談だ => I wanted to ask if we could V:vp
+@ act QUESTIONREF asks
+Nと何が違うか => how is it different from N
+Nとどこが違うか => how is it different from N
+Nとどう違うか => how is it different from N
+Nとは何が違うか => how is it different from N
+Nとはどこが違うか => how is it different from N
+Nとはどう違うか => how is it different from N
+@ act QUESTIONIF asks gapped=+ subject:speaker
+V:plain ことってあるか => is there anything I should V:vp ; with:気をつける+気を付ける+注意する+覚える+知る+用意する
+@ modifier habit
+V:plain ケースが増えている => V more often
+V:plain ことが増えている => V more often
+V:plain 場合が増えている => V more often
+V:plain ケースが増えた => V more often ; tense=pres
+V:plain ことが増えた => V more often ; tense=pres
+V:plain 機会が増えた => V more often ; tense=pres
+V:plain ケースが減った => V less often ; tense=pres
+V:plain ことが減った => V less often ; tense=pres
+V:plain 機会が減った => V less often ; tense=pres
+@ operator stative
+N:moneyで使い放題だ => you get unlimited use for N
+N:moneyで使い放題になる => you get unlimited use for N
+@ case
