@@ -83,3 +83,10 @@ V:plain ため => to V:vp ; medial if:volitional
 @ case
 N:weather+illnessのために => because of N
 N:weather+illnessのため => because of N
+
+# After a past, these would otherwise be read as ending in the copula.
+@
+V:ta おかげで、 => V:past , and thanks to that ; link loose
+V:ta ものだから => V:past , so ; link loose medial
+V:ta ものだから => - ; feature final tense=past
+V:ta もの => - ; feature final tense=past

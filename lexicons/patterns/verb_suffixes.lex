@@ -64,7 +64,7 @@ V:stem 合う => V each other ; modifier with:愛する+助ける+見る+見つ�
 V:plain のが上手になる => X get better at V:ing ; momentaneous
 V:plain のを嫌がる => X hate V:ing ; stative
 V:ta ものだった => X use to V:vp ; stative tense=past
-V:ta ものだ => X use to V:vp ; stative tense=past closing
+V:ta ものだ => X use to V:vp ; stative tense=past
 @ modifier habit
 V:plain ことがよくある => often V
 V:plain ことはよくある => often V
