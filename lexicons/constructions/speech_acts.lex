@@ -105,7 +105,6 @@ Nはどうか             => how about N ; QUESTIONREF asks offer=+
 Nはどうかな           => how about N ; QUESTIONREF asks offer=+
 Nはどうだろうか       => how about N ; QUESTIONREF asks offer=+
 Nはいかがだか         => how about N | would you like N ; QUESTIONREF asks offer=+
-Nはいかがだろうか     => how about N ; QUESTIONREF asks offer=+
 Nは                   => what about N ; QUESTIONREF asks final if:question
 
 # Thanks and apologies

@@ -40,7 +40,6 @@ Nという意味だか => do you mean N
 Nということだか => do you mean N
 S という意味だか => do you mean S:s
 S っていう意味 => do you mean S:s ; final if:question
-S って意味 => do you mean S:s ; final if:question
 Nはご存じだか => do you know N
 Nはお持ちだか => do you have N:a
 N:placeは初めてだか => is this your first time in N

@@ -58,7 +58,6 @@ S という条件で => on the condition that S:now ; trailing
 Nということでよろしいか => is N okay
 @ act QUESTIONREF asks subject:we
 V:plain という形ではいかがだか => how about V:ing
-V:plain という形ではいかがだろうか => how about V:ing
 V:plain 形でいかがだろうか => how about V:ing
 V:plain という形でいかがだろうか => how about V:ing
 V:plain という方法はどうだか => how about V:ing
@@ -160,10 +159,8 @@ S と聞いている => I hear S:s ; nouns-too stative
 S と伺っている => I hear S:s ; nouns-too stative
 @ act QUESTIONIF asks
 N:timeのご都合はいかがですか => would N work for you
-N:timeのご都合はいかがでしょうか => would N work for you
 N:timeの都合はどう => does N work for you ; if:question
 N:timeはご都合いかがですか => would N work for you
-N:timeはご都合いかがでしょうか => would N work for you
 N:timeはご都合よろしいでしょうか => would N work for you
 @ act INFORM
 @ nominal abstract medial

@@ -34,7 +34,6 @@ S かなって                    => I think S:s ; INFORM final nouns-too
 S と思って                    => I thought S:s ; backshift=+ INFORM final
 S かと思って                  => I thought S:s ; backshift=+ INFORM final nouns-too
 S かなと思って                => I was wondering S:wh ; INFORM final nouns-too wonders=+
-S かなって思って              => I was wondering S:wh ; INFORM final nouns-too wonders=+
 S かね                        => I wonder S:wh ; INFORM wonders=+ closing nouns-too
 S のだい                      => - ; QUESTIONIF asks closing
 S のだっけ                    => - ; QUESTIONIF asks closing

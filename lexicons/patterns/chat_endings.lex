@@ -4,7 +4,6 @@
 Nどう => how is N ; QUESTIONREF asks final if:question
 Nどうだった => how was N ; QUESTIONREF asks final if:question
 V:ta ほうがよくないか => shouldn't you V:vp ; QUESTIONIF asks subject:hearer
-V:ta ほうがいいのじゃないか => shouldn't you V:vp ; QUESTIONIF asks subject:hearer unless:polite
 V:ba いいのに => ADVICE ; operator stative final subject:hearer if:volitional
 V:ba いいじゃん => why don't you just V:vp ; QUESTIONREF asks subject:hearer
 V:ba いいじゃない => why don't you just V:vp ; QUESTIONREF asks subject:hearer final
@@ -88,7 +87,7 @@ Nくらいは => at least N ; topic
 X:personが Yに 詳しくない => X not know much (about Y) ; stative private
 Xは お腹が ぺこぺこだ => X be starving ; stative private
 Xは お腹が ペコペコだ => X be starving ; stative private
-Xは Y!が 平気だ => X be okay with Y ; stative private
+Xは Y!:food+drink+animalが 平気だ => X be okay with Y ; stative private
 @ verb
 Xが テスト勉強を する => X study for the test
 Xが 試験勉強を する => X study for the exam
@@ -103,3 +102,36 @@ Xが 先に 進める => X can go any further ; stative private if:neg
 @ operator stative
 Nでも何でもない => X be not N at all
 A:stem なくなる => - ; feature neg=+ anymore=+
+
+# Typed in a hurry
+@ act
+Nなんて読むの => how do you read N ; QUESTIONREF asks if:question
+Nってなんて読むの => how do you read N ; QUESTIONREF asks if:question
+V:te ほしいなと思って => I was hoping you could V:vp ; REQUEST final subject:hearer object:speaker
+V:te ほしくて => I was hoping you could V:vp ; REQUEST final subject:hearer object:speaker
+@ operator stative private
+V:stem なければとは思っている => X keep meaning to V:vp
+V:stem ないととは思っている => X keep meaning to V:vp
+@ case topic
+N:activity+sport+media+eventでも => N
+@ feature
+Nくん => - ; title=-kun person
+@ conj
+そういや => by the way
+@ adv
+あとちょっとで => in a bit ; future
+@
+え待って => "Wait, what?"
+えっ待って => "Wait, what?"
+いいなあ => "I'm jealous."
+いいなー => "I'm jealous."
+もう無理 => "I can't take it anymore."
+そのつもり => "That's the plan." ; final
+ちょ => "hey"
+ご飯できたよ => "Food's ready."
+先に食べてて => "Go ahead and eat."
+先に行ってて => "Go on ahead."
+先に寝てて => "Don't wait up."
+気持ちだけで十分 => "The thought is enough."
+@ verb
+Xが Y!と 言う => X say Y ; achievement unless:object+passive weight:-1

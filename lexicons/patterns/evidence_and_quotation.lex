@@ -5,9 +5,7 @@ S と考えられる                => it seem that S:s ; nouns-too
 S と言われている              => it be said that S:s ; nouns-too
 S とされている                => it be said that S:s ; nouns-too
 S という話だ                  => I hear S:s ; nouns-too
-S って話だ                    => I hear S:s ; nouns-too
 S という噂だ                  => there be a rumor that S:s ; nouns-too
-S ってことだ                  => that mean S:s ; nouns-too
 S というわけだ                => that be why S:s ; nouns-too
 S ように思う                  => I feel like S:s
 S ように思える                => it seem that S:s
@@ -22,10 +20,8 @@ S 気もする                    => I also feel like S:s
 S ような気もする              => I also feel like S:s
 S かと存じます                => I believe S:s ; nouns-too
 S と存じます                  => I believe S:s ; nouns-too
-S かなって思う                => I think S:s ; nouns-too
 S かなと思っている            => I think S:s ; nouns-too
 S なと思う                    => I think S:s
-S なって思う                  => I think S:s
 S のではと思う                => I think S:s
 S のだと思う                  => I think S:s
 S 模様だ                      => it appear that S:s
@@ -83,18 +79,14 @@ S ことを知っていたか          => did you know S:s
 S って本当だか                => is it true that S:s ; nouns-too
 S って本当                    => is it true that S:s ; nouns-too final
 S というのは本当だか          => is it true that S:s ; nouns-too
-S ってことだか                => do you mean S:s ; nouns-too
-S ってこと                    => do you mean S:s ; nouns-too final if:question
 S ということ                  => do you mean S:s ; nouns-too final if:question
 S ということだろうか          => do you mean S:s ; nouns-too
 @ nominal abstract
 S なんて                      => FACT ; medial
-S ってこと                    => FACT ; medial
 S っての                      => FACT ; medial
 S か否か                      => WHETHER ; nouns-too
 S かどうかということ          => WHETHER ; nouns-too
 S かというの                  => WHETHER ; nouns-too medial
-S かってこと                  => WHETHER ; nouns-too
 @ link
 S かというと                  => as to S:wh ; nouns-too embeds=+
 S かといえば                  => as to S:wh ; nouns-too embeds=+
@@ -127,7 +119,6 @@ V:nai ようになる              => - ; feature neg=+ anymore=+
 @ act QUESTIONIF asks
 S という話は本当だか => is it true that S:s ; nouns-too
 S という噂は本当だか => is it true that S:s ; nouns-too
-S って話は本当だか => is it true that S:s ; nouns-too
 @ operator stative
 S という話を聞いた => I hear that S:s ; tense=past nouns-too
 S という話を聞いている => I hear that S:s ; nouns-too
@@ -147,10 +138,8 @@ S ということを意味する => that mean S:s ; nouns-too
 V:plain なと言われる => X be told not to V:vp ; private passive momentaneous
 @ act QUESTIONIF asks nouns-too closing
 S ということだね => so S:s
-S ってことだね => so S:s
 S というわけだね => so S:s
 S ということだよね => so S:s , right
-S ってことだよね => so S:s , right
 @ link loose nouns-too medial subject:hearer
 V:stem たいとのことですので => since you would like to V:vp
 S とのことですので => since S:s
@@ -158,10 +147,8 @@ S ということですので => since S:s
 S とのことですが => you said S:s , but
 @ operator stative
 V:vol という話になっている => we be planning to V:vp
-V:vol って話になっている => we be planning to V:vp
 V:vol という話になった => we decide to V:vp ; tense=past
 V:vol ということになった => we decide to V:vp ; tense=past
-V:vol ってことになった => we decide to V:vp ; tense=past
 V:stem なそうだ => it not look like V:s ; operator stative
 
 # How someone looks while doing something

@@ -83,7 +83,6 @@ V:stem たいものだ             => WANT ; private polite=+
 V:stem たいところだ           => WANT ; private polite=+
 V:stem たいなと思う           => WANT ; private polite=+
 V:stem たいなと思っている     => WANT ; private polite=+
-V:stem たいなって思っている   => WANT ; private
 V:stem たいかなと思う         => WANT ; private polite=+
 V:stem たいと存じます         => WANT ; private polite=+
 V:stem たく存じます           => WANT ; private polite=+
@@ -110,7 +109,6 @@ V:plain 余裕はない            => X cannot afford to V:vp ; private
 
 # Partial and double negation
 S というわけではない          => it be not that S:s ; nouns-too
-S ってわけじゃない            => it be not that S:s ; nouns-too
 S ということではない          => it be not that S:s ; nouns-too
 S というものではない          => it be not necessarily true that S:s
 S とは言えない                => I cannot say S:s ; nouns-too
@@ -190,7 +188,6 @@ S ケースもある => sometimes S ; modifier habit
 S ケースが多い => often S ; modifier habit
 V:plain ケースはある => ever V ; modifier habit if:question
 S ということになる => that mean S:s ; nouns-too
-S ってことになる => that mean S:s ; nouns-too
 S ということになった => it be decided that S:s ; tense=past nouns-too
 V:vol と思っているところだ => X be thinking of V:ing ; private
 V:vol かと思っているところだ => X be thinking of V:ing ; private
