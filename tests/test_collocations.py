@@ -13,7 +13,7 @@ CASES = """
 壁を塗りました。 | painted
 パンにジャムを塗りました。 | spread
 雨が激しく降っています。 | hard
-給料が安いのが問題です。 | low
+厳しい冬が終わりました。 | severe winter
 音楽が聞こえました。 | heard music
 友達が家にやってきた。 | came
 ひどい頭痛が続いています。 | bad headache

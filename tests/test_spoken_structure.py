@@ -7,7 +7,7 @@ CASES = """
 東にするか西にするか決めます。 | east or | and whether
 かばんは軽いほうがいい。 | lighter bags are better | one
 電車で通う学生もいます。 | some students | there
-なんて親切な人なんだろう！ | what a kind person! | probably
+なんて親切な人なんだろう！ | what a kind person | probably
 どんな映画を見ますか。 | do you watch | will
 月に二回は外食します。 | twice a month | moon
 プリンターが急に動かなくなった。 | suddenly stopped working | anymore

@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from sltrans.errors import RuleError
 from sltrans.fs.node import Node, children
@@ -17,21 +16,11 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import Line
 from sltrans.lexicon.surroundings import Surroundings
 
-
-class Trust(NamedTuple):
-    """How far the corpus may overrule a line."""
-
-    habit: float  # the share of a word's own counts, against the written order
-    inertia: float  # those two together are worth this many sentences with the same neighbour
-    least: int  # the sentences that must show an English which the line lacks
-    function_words: bool
-    compound: float  # neighbours that make a compound less likely than this rule it out
-
-
-# The corpus is of written sentences, and our lines are written for dialogue.
-WRITTEN, SPOKEN = Trust(0.95, 0.6, 2, True, 0.6), Trust(0.05, 20.0, 8, False, 0.2)
-
-_OF_SPECIFIC_LINES = 0.6  # what is left of `habit` when the line has chosen a sense already
+_HABIT = 0.95  # the share of a word's own counts, against the written order
+_INERTIA = 0.6  # those two together are worth this many sentences with the same neighbour
+_LEAST = 2  # the sentences that must show an English which the line lacks; one more for a particle
+_LEAST_COMPOUND = 0.6  # neighbours that make a compound less likely than this rule it out
+_OF_SPECIFIC_LINES = 0.6  # what is left of the habit when the line has chosen a sense already
 _WRITTEN_COUNT = 5  # the written order is worth this many of a word's own counts
 _SATURATION = 8  # no neighbour is worth more sentences than this
 _UNWRITTEN = 0.7  # the worth of a count for an English that the line lacks
@@ -55,18 +44,22 @@ class Chooser:
         self._other = lru_cache(_REMEMBERED)(self._read_other)
 
     def weighed(self, line: Line, side: EnglishSide, node: Node, surroundings: Surroundings) -> list[Alternative]:
-        """The line's alternatives, then any that the neighbours attest. The user's lines stay as written."""
-        trust = SPOKEN if surroundings.is_spoken else WRITTEN
-        spared = not trust.function_words and ("pronoun" in line.marks or line.cat == "det")
-        spared = spared or (bool(line.host) and "preposition" in node.get("obje", Node()).get("marks", ()))
-        counts = None if spared or line.layer > 0 else self._lexicon.choices.of(line.key if line.host else line.name)
+        """The line's alternatives, then any that the neighbours attest.
+
+        Our lines are written for speech and the corpus is of writing, so speech keeps them as they are. So does a user.
+        """
+        if line.layer > 0 or surroundings.is_spoken:
+            return side.alternatives
+        if line.host and "preposition" in node.get("obje", Node()).get("marks", ()):
+            return side.alternatives
+        counts = self._lexicon.choices.of(line.key if line.host else line.name)
         if not counts:
             return side.alternatives
         evidence = list(_evidence(counts, node, surroundings, bool(line.host)))
         keys = [choice_key(text) for text in line.english]
         offered = list(zip(keys, side.alternatives, strict=True))
         if not line.fixed_slots():
-            attested = (key for key in _attested(evidence, trust.least + bool(line.host)) if key not in keys)
+            attested = (key for key in _attested(evidence, _LEAST + bool(line.host)) if key not in keys)
             offered += [(key, other) for key in attested if (other := self._other(line, key))]
         if len(offered) == 1 or not all(keys):
             return side.alternatives
@@ -74,10 +67,8 @@ class Chooser:
         total = sum(math.exp(first.weight) for first in firsts.values())
         written = {key: math.exp(firsts[key].weight) / total if key in firsts else 0.0 for key, _ in offered}
         alone = counts.get(ALONE, {})
-        support = (
-            _for_particle(written, alone, evidence) if line.host else _for_word(line, written, alone, evidence, trust)
-        )
-        if written.get(COMPOUND) and len(firsts) > 1 and support[COMPOUND] < trust.compound * written[COMPOUND]:
+        support = _for_particle(written, alone, evidence) if line.host else _for_word(line, written, alone, evidence)
+        if written.get(COMPOUND) and len(firsts) > 1 and support[COMPOUND] < _LEAST_COMPOUND * written[COMPOUND]:
             offered = [pair for pair in offered if pair[0] != COMPOUND]  # A transfer rule would prefer it.
         # The same words in another order keep their distance from the first.
         return [
@@ -118,17 +109,17 @@ class Chooser:
         return other if own.features == other.features else None
 
 
-def _for_word(line: Line, written: Shares, alone: Shares, evidence: Evidence, trust: Trust) -> Shares:
+def _for_word(line: Line, written: Shares, alone: Shares, evidence: Evidence) -> Shares:
     """What the neighbours saw is added to a mixture of the written order and the word's own counts."""
     specific = line.conditions or any(s.names or not _BROAD_CLASSES.issuperset(s.classes) for s in line.slots)
-    habit = trust.habit * (_OF_SPECIFIC_LINES if specific else 1)
+    habit = _HABIT * (_OF_SPECIFIC_LINES if specific else 1)
     seen = sum(alone.get(key, 0) for key in written) + _WRITTEN_COUNT
     scaled = [(found, worth / (1 + sum(found.values()) / _SATURATION)) for found, worth in evidence]
     support = {}
     for key, share in written.items():
         usual = (1 - habit) * share + habit * (alone.get(key, 0) + _WRITTEN_COUNT * share) / seen
         nearby = sum(worth * found.get(key, 0) for found, worth in scaled)
-        support[key] = trust.inertia * usual + nearby * (1 if share else _UNWRITTEN)
+        support[key] = _INERTIA * usual + nearby * (1 if share else _UNWRITTEN)
     return support
 
 

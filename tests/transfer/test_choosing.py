@@ -57,7 +57,7 @@ def test_a_neighbour_chooses_a_preposition(learned):
     assert "key to" in learned.translate("この問題の鍵を探している。").translation
 
 
-def test_a_conversation_needs_more_evidence(learned):
+def test_a_conversation_keeps_the_line(learned):
     dialogue = learned.dialogue()
     dialogue.translate("こんにちは。", "A")
     assert "old stamp" in dialogue.translate("古い切手を売った。", "B").translation
