@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sltrans.cache import KeyedTable, Rows
 from sltrans.errors import RuleError, Source
+from sltrans.lexicon.analyses import Analyser
 from sltrans.lexicon.choice_counts import ChoiceCounts
 from sltrans.lexicon.english import EnglishWords
 from sltrans.lexicon.english_side import EnglishReader
@@ -26,7 +27,10 @@ from sltrans.resources import Resources, RuleFile, code_digest, digest
 _MEMO = 6_000
 _GLOSSES_REMEMBERED = 500
 # Compiling a line reads none of these, so an edit to one compiles nothing.
-_LATER_TABLES = ("bunsetsu", "cases", "costs", "names", "parts", "phrases", "things", "voice")
+_LATER_TABLES = (
+    *("bunsetsu", "cases", "costs", "endings", "evidence", "homographs", "leftovers", "names", "neighbours", "parts"),
+    *("phrases", "romaji", "things", "voice"),
+)
 
 
 class Word(NamedTuple):
@@ -55,17 +59,16 @@ class Lexicon:
         self.ngrams = NgramModel(resources)
         self.choices = ChoiceCounts(resources)
         self.english = EnglishReader(self.notation, self.english_words)
-        self.reader = LineReader(self.notation, self.dictionary, analyse)
+        tables = [file for file in resources.files("rules/analysis", "*.table") if file.path.stem not in _LATER_TABLES]
+        analyser = Analyser(analyse, digest(code_digest("morphology/*.py", "tables.py"), *tables))
+        self.reader = LineReader(self.notation, self.dictionary, analyser)
         files = resources.files("lexicons", "*.lex", anywhere=True)
         self.files = glossaries + files
-        code = code_digest("lexicon/*.py", "morphology/*.py")
-        tables = [file for file in resources.files("rules/analysis", "*.table") if file.path.stem not in _LATER_TABLES]
-        tables += resources.files("lexicons/english", "*.txt")
-        compiler = digest(code, self.dictionary.version, *self.notation.files, *tables)
-        self.version = digest(compiler, *self.files)
-        self._layers = [Layer("lexicon", [file for file in files if not file.layer], compiler, self._read_file)]
+        compiler = digest(code_digest("lexicon/*.py"), self.dictionary.version, *self.notation.files)
+        self.version = digest(compiler, analyser.version, *resources.files("lexicons/english", "*.txt"), *self.files)
+        self._layers = [Layer("lexicon", [f for f in files if not f.layer], compiler, analyser, self._read_file)]
         if theirs := [file for file in self.files if file.layer]:
-            self._layers.insert(0, Layer("terms", theirs, compiler, self._read_file))
+            self._layers.insert(0, Layer("terms", theirs, compiler, analyser, self._read_file))
         self.unit_beginnings: set[str] = set().union(*(layer.table.get("units") for layer in self._layers))
         self.formula_beginnings: set[str] = set().union(*(layer.table.get("formulas") for layer in self._layers))
         self.lines = lru_cache(_MEMO)(self._lines)
