@@ -80,7 +80,7 @@ class NounReader:
             clause = clause.governor
         if clause is not None and clause.subject is not None:
             person = referent(self._fillers.shared(clause.subject)).replace("generic", "hearer")
-            if person in (*PERSONS, *THIRD_PERSONS):
+            if person in PERSONS + THIRD_PERSONS:
                 noun.node["refers"] = person
 
     def _owner(self, source: str, noun: Noun) -> Node | None:

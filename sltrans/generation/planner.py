@@ -9,7 +9,7 @@ from sltrans.fs.unification import Frozen
 from sltrans.generation.grammar import OWN_DAUGHTERS, SITES
 from sltrans.generation.network import Network, Step
 
-_REMEMBERED = 30_000
+_REMEMBERED = 10_000
 
 Lexeme = tuple[str, str, Frozen]  # all that decides a word's forms: its type, its paradigm and its own constraints
 
@@ -46,7 +46,7 @@ class Planner:
         self._chains: dict[tuple[int, int], list[Chain]] = {}
         self._plans: dict[tuple[int, int, int], list[Plan]] = {}
         self._forms: dict[tuple[int, int], list[tuple[str, int]]] = {}
-        self._plan = lru_cache(_REMEMBERED // 10)(_plan)  # Many keys lead to one chain.
+        self._plan = lru_cache(_REMEMBERED // 5)(_plan)  # Many keys lead to one chain.
         self._lexemes: list[Lexeme] = []
         self._lexeme_numbers: dict[Lexeme, int] = {}
 

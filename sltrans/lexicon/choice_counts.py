@@ -54,4 +54,8 @@ def _rows(files: list[RuleFile]) -> Rows:
                 rows[word].setdefault(cue, {})[key] = float(count)
         except ValueError as error:
             raise RuleError(source, "expected WORD, ENGLISH, then pairs of CUE and COUNT, between tabs") from error
+    for counts in rows.values():  # Most cues have the same counts as another, and can share them in memory.
+        distinct: dict[tuple[tuple[str, float], ...], dict[str, float]] = {}
+        for cue, found in counts.items():
+            counts[cue] = distinct.setdefault(tuple(found.items()), found)
     return rows.items()

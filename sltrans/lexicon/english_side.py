@@ -22,7 +22,7 @@ OWNER_ROLE = "owner"
 Features = tuple[tuple[str, str], ...]
 
 
-@dataclass
+@dataclass(slots=True)
 class Alternative:
     entry: str = ""
     weight: float = 0.0
@@ -36,7 +36,7 @@ class Alternative:
     marks: frozenset[str] = frozenset()
 
 
-@dataclass
+@dataclass(slots=True)
 class EnglishSide:
     alternatives: list[Alternative]
     roles: dict[str, str]  # the English role of each variable

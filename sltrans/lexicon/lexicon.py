@@ -50,6 +50,9 @@ class Lines(NamedTuple):
     particles: frozenset[str]  # that its plain frames take
 
 
+_NO_LINES = Lines([], {}, frozenset())
+
+
 class Lexicon:
     def __init__(self, resources: Resources, analyse: Analyse, glossaries: list[RuleFile]) -> None:
         self._resources = resources
@@ -74,10 +77,10 @@ class Lexicon:
         self.lines = lru_cache(_MEMO)(self._lines)
         self.units = lru_cache(_MEMO)(self._units)
         self._initials: set[str] = set().union(*(layer.table.get("initials") for layer in self._layers))
-        self._spellings = lru_cache(_MEMO)(self._read_spellings)
+        self._spellings = lru_cache(4_000)(self._read_spellings)
         self.begins_word = lru_cache(_MEMO)(self._begins_word)
         self.word = lru_cache(_MEMO)(self._word)
-        self.dictionary_line = lru_cache(_MEMO)(self._dictionary_line)
+        self.dictionary_line = lru_cache(_MEMO // 2)(self._dictionary_line)
         self.glosses_of = lru_cache(_GLOSSES_REMEMBERED)(self._glosses_of)
 
     def entries_of(self, file: RuleFile) -> Iterator[tuple[Source, tuple[str, ...]]]:
@@ -140,7 +143,10 @@ class Lexicon:
                         by_fixed_word.setdefault(word, []).append(line)
                 if not line.fixed_slots():
                     plain.append(line)
-        plain.sort(key=_plainness)
+        if not plain and not by_fixed_word:
+            return _NO_LINES
+        if len(plain) > 1:
+            plain.sort(key=_plainness)
         return Lines(plain, by_fixed_word, frozenset(slot.particle for line in plain for slot in line.slots))
 
     def _units(self, sound: str) -> list[Line]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sltrans.errors import Source
@@ -64,12 +65,19 @@ class Line(NamedTuple):
 
     @classmethod
     def unpack(cls, row: tuple[Any, ...]) -> Line:
-        return cls._make((Source(*row[0]), *row[1:7], _unpack_slots(row[7]), *row[8:]))
+        return cls._make((Source(*row[0]), *row[1:6], _shared(row[6]), _unpack_slots(row[7]), *row[8:]))
 
 
 def _pack_slots(slots: tuple[Slot, ...]) -> tuple[Any, ...]:
     return tuple((*slot[:6], _pack_slots(slot.dependents), slot.required) for slot in slots)
 
 
+@lru_cache(1_000)
+def _shared(marks: frozenset[str]) -> frozenset[str]:
+    """Many lines have the same marks, or the same slots, and one copy in memory serves them all."""
+    return marks
+
+
+@lru_cache(1_000)
 def _unpack_slots(rows: tuple[Any, ...]) -> tuple[Slot, ...]:
     return tuple(Slot._make((*row[:6], _unpack_slots(row[6]), row[7])) for row in rows)

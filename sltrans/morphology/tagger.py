@@ -103,7 +103,7 @@ class Tagger:
         return Token(surface, start, end, tag, surface, surface, "", english=english, noun_class=piece.noun_class)
 
 
-@lru_cache(maxsize=5_000)
+@lru_cache(maxsize=4_000)
 def _features(surface: str, raw: str) -> _Features:
     fields = ["" if field == "*" else field for field in next(csv.reader([raw]))]
     tag = "-".join(filter(None, fields[:4]))

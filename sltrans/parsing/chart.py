@@ -44,7 +44,7 @@ class Chart:
     def __init__(self, rules: list[Rule], usage: Usage | None = None) -> None:
         self._rules, self._usage = rules, usage
         self._tested = frozenset().union(*(rule.dependent.tags() for rule in rules))
-        self._filtered = lru_cache(4_000)(self._rules_for)
+        self._filtered = lru_cache(2_000)(self._rules_for)
         self.steps = 0
 
     def parse(self, phrases: list[Signature], banned: Set[tuple[int, int, Rule | None]] = frozenset()) -> list[Arc]:

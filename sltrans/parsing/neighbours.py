@@ -19,7 +19,7 @@ class Neighbours:
         self._table = Table(lines)
         tested = {tag for row in self._table.rows for tag in row.condition.tags()}
         self._asked = frozenset(tag.partition(":")[2] for tag in tested if tag.partition(":")[0] in _PREFIXES)
-        self._said = lru_cache(5_000)(self._bits)
+        self._said = lru_cache(2_000)(self._bits)
 
     def outcomes(self, phrases: Sequence[Set[str]]) -> list[list[str]]:
         """What the rows add to each phrase."""

@@ -13,7 +13,7 @@ from sltrans.fs.node import Node
 from sltrans.trace import Trace
 from sltrans.transfer.graph import Graph, Order
 from sltrans.transfer.procedures import Context, Procedure
-from sltrans.transfer.rule import Parameters, Rule
+from sltrans.transfer.rule import LoopError, Parameters, Rule
 from sltrans.transfer.rulebook import Index, Rulebook, positions, reached
 from sltrans.transfer.values import Failed, at, listed
 from sltrans.transfer.view import flatten, nest
@@ -22,12 +22,6 @@ from sltrans.turn import PHASES, Turn
 FIRINGS, FIRINGS_PER_NODE = 200, 30  # the bound for one phase of one sentence
 MAX_DEPTH = 60  # of sub-rewrites
 TRIES_PER_FIRING = 200  # bounds sub-rewrites that branch and fire nothing
-
-
-class LoopError(RuleError):
-    def __init__(self, rule: Rule) -> None:
-        super().__init__(rule.source, "this rule loops; make its pattern exclude its own result")
-        self.rule = rule
 
 
 @dataclass

@@ -8,13 +8,10 @@ from sltrans.fs.codec import to_json
 from sltrans.fs.node import Node, copy
 from sltrans.transfer.engine import Engine, Run
 from sltrans.transfer.rulebook import Index
+from sltrans.transfer.values import NoOtherSuccess
 from sltrans.turn import PHASES, Turn
 
 MAX_REPLAYS = 2000
-
-
-class _NoOtherSuccess(Exception):
-    """A success was declined, and nothing else applies at that point."""
 
 
 class _Replay(Run):
@@ -32,7 +29,7 @@ class _Replay(Run):
         self._declining.append(False)
         fired = super().fire_first(index, candidates, node, used)
         if self._declining.pop():
-            raise _NoOtherSuccess
+            raise NoOtherSuccess
         return fired
 
     def replay(self, declined: tuple[int, ...], phases: Sequence[str]) -> None:
@@ -52,7 +49,7 @@ def all_results(
         run = _Replay(engine, copy(root), turn)
         try:
             run.replay(declined, phases)
-        except _NoOtherSuccess:
+        except NoOtherSuccess:
             continue
         if (written := to_json(run.root)) not in seen:
             seen.append(written)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from sltrans.errors import Source
+from sltrans.errors import RuleError, Source
 from sltrans.transfer.values import RUNTIME
 
 Parameters = tuple[tuple[str, str], ...]
@@ -51,3 +51,9 @@ class Rule:
     @classmethod
     def from_row(cls, row: tuple[Any, ...]) -> Rule:
         return cls(Source(*row[0]), [Source(*line) for line in row[1]], [Source(*line) for line in row[2]], *row[3:])
+
+
+class LoopError(RuleError):
+    def __init__(self, rule: Rule) -> None:
+        super().__init__(rule.source, "this rule loops; make its pattern exclude its own result")
+        self.rule = rule

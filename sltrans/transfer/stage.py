@@ -9,8 +9,9 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.resources import Resources
 from sltrans.trace import Trace
 from sltrans.transfer.builtins import procedures
-from sltrans.transfer.engine import Engine, LoopError, Run
+from sltrans.transfer.engine import Engine, Run
 from sltrans.transfer.procedures import call_fault
+from sltrans.transfer.rule import LoopError
 from sltrans.transfer.rulebook import Rulebook
 from sltrans.transfer.values import at
 from sltrans.turn import Turn

@@ -12,6 +12,10 @@ class Failed(Exception):
     """The rule cannot go on; the argument says why."""
 
 
+class NoOtherSuccess(Exception):
+    """In the search for several results, a success was declined and nothing else applies at that point."""
+
+
 class Rest(dict[str, Any]):
     """The features that a pattern left over."""
 

@@ -5,8 +5,9 @@ import pytest
 from sltrans.errors import RuleError
 from sltrans.fs.codec import from_json, to_json
 from sltrans.fs.node import Node
-from sltrans.transfer.engine import LoopError, Run
+from sltrans.transfer.engine import Run
 from sltrans.transfer.results import all_results
+from sltrans.transfer.rule import LoopError
 from sltrans.transfer.rulebook import Rulebook
 
 RELATIVE = {"#": 1, "reln": "book", "mods": [{"reln": "read", "obje": {"#ref": 1}}]}
