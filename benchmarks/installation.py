@@ -1,14 +1,14 @@
-"""A copy of the product to measure and to edit, with a cache of its own."""
+"""An installed copy of the product to measure and to edit, with a cache of its own."""
 
 from __future__ import annotations
 
 import compileall
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,11 +22,21 @@ class Usage(NamedTuple):
     output: str
 
 
+def build_wheel(folder: Path) -> Path:
+    """The wheel that `pip install .` would install."""
+    subprocess.run([sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", folder, ROOT], check=True)
+    return next(folder.glob("sltrans-*.whl"))
+
+
 class Installation:
-    def __init__(self, home: Path, cache: Path, original: Path = ROOT) -> None:
-        self.home, self.cache = home, cache
-        for folder in ("sltrans", "rules", "lexicons"):
-            shutil.copytree(original / folder, home / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    """A wheel, unpacked. Without its extension modules it is what a machine with no compiler gets."""
+
+    def __init__(self, wheel: Path, home: Path, cache: Path, *, plain: bool = False) -> None:
+        self.home, self.cache, self.data = home, cache, home / "sltrans" / "data"
+        with zipfile.ZipFile(wheel) as archive:
+            extensions = {name for name in archive.namelist() if name.endswith((".so", ".pyd"))}
+            archive.extractall(home, set(archive.namelist()) - extensions if plain else None)
+        self.is_compiled = bool(extensions) and not plain
         compileall.compile_dir(home / "sltrans", quiet=1)  # As pip does on installing.
 
     def python(self, *arguments: str | Path) -> Usage:

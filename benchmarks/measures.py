@@ -17,6 +17,7 @@ from installation import ROOT, Installation, Usage
 
 TURN = "昨日頼んだ３つの資料を送ってください。"
 _COLD_STARTS = 9
+_WARMING_TURNS = 100
 _BASELINE = inputs.SHARED / "neural_baseline.py"
 # Each is added to the largest file of its kind.
 _EDITS = {
@@ -48,23 +49,31 @@ def within(measure: str, usage: Usage, seconds: float) -> Figure:
 class Bench:
     """Runs that several measures share are made once."""
 
-    def __init__(self, scratch: Path, cache: Path, scale_turns: int, baseline_turns: int) -> None:
+    def __init__(self, wheel: Path, scratch: Path, cache: Path, scale_turns: int, baseline_turns: int) -> None:
         self._scratch, self._scale_turns, self._baseline_turns = scratch, scale_turns, baseline_turns
-        self._product = Installation(scratch / "product", cache)
+        self._wheel, self._product = wheel, Installation(wheel, scratch / "product", cache)
         self._rows = inputs.read_turns(inputs.corpus_files())
         self._corpus = inputs.write_turns(scratch / "corpus.jsonl", self._rows)
 
     def compile(self) -> Iterator[Figure]:
-        fresh = Installation(self._scratch / "fresh", self._scratch / "empty-cache", self._product.home)
+        fresh = Installation(self._wheel, self._scratch / "fresh", self._scratch / "empty-cache")
         yield within("Compiling the cache from nothing", fresh.translate(TURN), 60)
         shutil.copytree(fresh.cache, self._product.cache, dirs_exist_ok=True)
 
     def rate(self) -> Iterator[Figure]:
-        rate = len(self._rows) / self._warm.batch(self._corpus).cpu
-        figure = Figure(f"Turns per CPU second, start-up included ({len(self._rows):,} turns)", f"{rate:.0f}")
+        run = self._warm.batch(self._corpus)
+        rate, kind = len(self._rows) / run.cpu, "compiled" if self._product.is_compiled else "NOT COMPILED"
+        figure = Figure(f"Turns per CPU second, start-up included ({len(self._rows):,} turns)", f"{rate:.0f} ({kind})")
         if neural := self._baseline_rate("batch32_beam1"):
             figure = figure._replace(bar=f"≥ 2 × {neural:.0f} (batch32_beam1)", holds=rate >= 2 * neural)
         yield figure
+        if self._product.is_compiled:
+            plain = Installation(self._wheel, self._scratch / "plain", self._product.cache, plain=True).batch(
+                self._corpus
+            )
+            same = plain.output == run.output
+            value = f"{len(self._rows) / plain.cpu:.0f} ({'the same' if same else 'DIFFERENT'} output)"
+            yield Figure("The same in plain Python", value, "the same output", same)
 
     def stages(self) -> Iterator[Figure]:
         found = json.loads(self._warm.python(ROOT / "benchmarks" / "stages.py", self._corpus).output)
@@ -87,7 +96,7 @@ class Bench:
     def edit(self) -> Iterator[Figure]:
         copy = self._editable("edited")
         for kind, (pattern, line) in _EDITS.items():
-            path = max(sorted(copy.home.glob(pattern)), key=lambda path: path.stat().st_size)
+            path = max(sorted(copy.data.glob(pattern)), key=lambda path: path.stat().st_size)
             with path.open("a", encoding="utf-8") as file:
                 file.write(f"\n{line}\n")
             yield within(f"Next translation after an edit: {kind}", copy.translate(TURN), 2)
@@ -107,19 +116,20 @@ class Bench:
 
     def lexicon(self) -> Iterator[Figure]:
         larger = self._editable("larger")
-        inputs.write_more_lexicon(larger.home / "lexicons" / "generated", 10)
+        inputs.write_more_lexicon(larger.data / "lexicons" / "generated", 10)
         larger.translate(TURN)
         text = inputs.write_turns(self._scratch / "sample.jsonl", self._rows[: self._scale_turns])
         yield at_most("Time at ten times the lexicon", larger.batch(text).cpu / self._warm.batch(text).cpu, 1.2, "×")
 
     @cached_property
     def _warm(self) -> Installation:
-        self._product.translate(TURN)
+        """Some tables are compiled only when a word first needs them."""
+        self._product.batch(inputs.write_turns(self._scratch / "warming.jsonl", self._rows[:_WARMING_TURNS]))
         return self._product
 
     def _editable(self, name: str) -> Installation:
         cache = shutil.copytree(self._warm.cache, self._scratch / f"{name}-cache")
-        return Installation(self._scratch / name, cache, self._product.home)
+        return Installation(self._wheel, self._scratch / name, cache)
 
     def _generated(self, times: int) -> Path:
         """The shorter file is every tenth run of turns in the longer, so that both hold the same kind of text."""

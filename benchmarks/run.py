@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 import inputs
+from installation import build_wheel
 from measures import Bench, Figure
 
 MEASURES = ("compile", "rate", "stages", "cold", "edit", "input", "jobs", "lexicon")
@@ -22,6 +23,7 @@ def main() -> None:
     parser.add_argument("--turns", type=int, default=1_500, help="the input that is taken ten times (default: 1500)")
     parser.add_argument("--baseline", type=int, default=256, metavar="N", help="its sentences, or 0 (default: 256)")
     parser.add_argument("--cache", type=Path, help="keep the compiled cache here, to spare later runs the compiling")
+    parser.add_argument("--wheel", type=Path, help="measure this wheel, instead of building one")
     given = parser.parse_args()
     if unknown := [name for name in given.measures if name not in MEASURES]:
         parser.error(f"unknown measure {unknown[0]}; choose from {', '.join(MEASURES)}")
@@ -34,7 +36,8 @@ def main() -> None:
     _show("---", "---", "---", "---")
     figures: list[Figure] = []
     with tempfile.TemporaryDirectory(prefix="sltrans-bench-") as scratch:
-        bench = Bench(Path(scratch), (given.cache or Path(scratch, "cache")).resolve(), given.turns, given.baseline)
+        wheel, cache = given.wheel or build_wheel(Path(scratch, "wheel")), given.cache or Path(scratch, "cache")
+        bench = Bench(wheel, Path(scratch), cache.resolve(), given.turns, given.baseline)
         for name in MEASURES:
             for figure in getattr(bench, name)() if name in (given.measures or MEASURES) else ():
                 figures.append(figure)
