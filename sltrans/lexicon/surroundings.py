@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from sltrans.clauses import scope_chain
 from sltrans.fs.node import Node, parents
@@ -14,13 +13,16 @@ class Surroundings:
     """What conditions may ask about the place of a node in its sentence."""
 
     def __init__(self, root: Node, after: tuple[str, ...] = (), *, ongoing: bool = False) -> None:
-        self.root, self.after, self._ongoing = root, after, ongoing
+        self.root, self.after = root, after
+        self._spoken = True if ongoing else None
         self.parent = parents(root)
 
-    @cached_property
+    @property
     def is_spoken(self) -> bool:
         """Whether the sentence is said to someone: in a conversation, or politely."""
-        return self._ongoing or any("polite" in node.get("marks", ()) for node in self.parent)
+        if self._spoken is None:
+            self._spoken = any("polite" in node.get("marks", ()) for node in self.parent)
+        return self._spoken
 
     def governor(self, node: Node) -> Node | None:
         """The word that a node depends on, past its particle."""
