@@ -15,6 +15,8 @@ CASES = """
 それは犬みたいです。 | like a dog | for that
 猫がいると聞いたことがある。 | I've heard | if
 誰か説明してくれますか。 | can someone explain | you
+どこに泊まろうかと思っています。 | wondering where to stay | ?
+今タクシーだよ。 | I'm | it's
 明日は雨、あさっては雪です。 | , and | for
 """
 

@@ -6,7 +6,7 @@ S というか => S:s , or rather ; nouns-too closing
 S というかさ => S:s , or rather ; nouns-too
 S わけで => S:s , and
 S わけですけど => S:s , but
-S のはいいけど => it is fine that S:s , but
+S のはいいけど => while it is fine that S:s
 S かと思うと => S:s , and then
 S ってのに => even though S:s
 S とはいっても => even though S:s ; nouns-too
@@ -192,3 +192,42 @@ V:plain ほど => so much that V:now ; medial
 V:ta ほど => so much that V:past ; medial
 @ modifier
 V:plain ことはある => sometimes V ; habit
+
+# Vague lists, agreement, and denials that lead on
+@ modifier
+Nとかなんとか => N or something
+Nとか何とか => N or something
+Nかなんか => N or something
+Nとかそういうの => N and things like that
+Nとかそういうもの => N and things like that
+Nとかそういったもの => N and things like that
+Nとかそういうこと => N and things like that
+Nとかいろいろ => N and so on ; closing
+Nやらなんやら => N and so on
+@ feature final
+S とかなんとか => -
+S とかそういうこと => -
+S とかそんな感じ => -
+@ operator stative
+S ところが好きだ => I like how S:s
+S ところが気に入っている => I like how S:s
+S 点が気に入っている => I like how S:s
+S ところがいい => I like how S:s
+S というのに同感だ => I agree that S:s ; nouns-too
+S というのは同感だ => I agree that S:s ; nouns-too
+S ことは同感だ => I agree that S:s
+S ことには同意する => I agree that S:s
+S ことに同意する => I agree that S:s ; with:ある+いる+なる
+S という意見に賛成だ => I agree that S:s ; nouns-too
+S という考えに賛成だ => I agree that S:s ; nouns-too
+V:plain 必要はないと => X need to V:vp ; neg=+ final told:we
+@ link loose medial
+S わけではなく => not that S:s
+S わけではなくて => not that S:s
+S というわけではなく => not that S:s ; nouns-too
+S というわけではなくて => not that S:s ; nouns-too
+S からというわけではなく => not because S:s
+S からではなく => not because S:s
+S からではなくて => not because S:s
+@ adv mid
+実は => actually
