@@ -650,3 +650,64 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 アルバイト代 => part-time wages ; plural money
 @ adv
 人の目で => visually
+@ adv front
+法律上 => legally
+法律上は => legally
+法的には => legally
+契約上 => under the contract
+契約上は => under the contract
+理論上 => in theory
+理論上は => in theory
+計算上 => on paper
+計算上は => on paper
+形式上 => formally
+形式上は => formally
+立場上 => in my position
+仕事柄 => because of my job
+職業柄 => because of my job
+表向きは => officially
+数字の上では => on paper
+今までと同じやり方では => with the same old approach
+これまでと同じやり方では => with the same old approach
+それだけでは => with that alone
+このまま何もしなければ => if we do nothing
+@ adv
+口頭でも => verbally
+重点的に => intensively
+どちらで => where ; wh
+今までと同じように => as before
+これまでと同じように => as before
+@ det inner
+安全上の => safety
+仕事上の => work-related
+業務上の => work-related
+@ noun
+海外事業部 => the overseas division ; organisation
+分析力 => analytical skills ; plural abstract
+交渉力 => negotiating skills ; plural abstract
+提案力 => proposal skills ; plural abstract
+発想力 => creativity ; mass abstract
+対応力 => responsiveness ; mass abstract
+コミュニケーション力 => communication skills ; plural abstract
+企業様 => company ; organisation many
+宛名 => the name ; information with:領収書+請求書+封筒
+和解 => settlement ; event
+五分五分 => fifty-fifty ; bare quantity
+@ adv
+朝一番に => first thing in the morning
+朝一番で => first thing in the morning
+朝いちばんに => first thing in the morning
+朝いちばんで => first thing in the morning
+明日の朝一番に => first thing tomorrow morning ; future
+明日の朝一番で => first thing tomorrow morning ; future
+明日の朝一に => first thing tomorrow morning ; future
+明日の朝一で => first thing tomorrow morning ; future
+明日朝一番に => first thing tomorrow morning ; future
+明日朝一番で => first thing tomorrow morning ; future
+明日朝一に => first thing tomorrow morning ; future
+明日朝一で => first thing tomorrow morning ; future
+@ noun
+最大手 => the largest company ; organisation
+欠かせない存在 => indispensable part ; abstract
+重要な存在 => important part ; abstract
+今後の計画 => future plans ; plural abstract

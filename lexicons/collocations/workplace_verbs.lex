@@ -312,3 +312,22 @@ Xが Y!:{他社+競合+ライバル+海外}に 流れる => X go to Y ; achievem
 Xが 自信を つけさせる => X build their confidence ; activity
 X!:{制限+問題+心配+必要+差+違い}が なくなる => there be no more X:bare ; activity
 X!:{違約金+手数料+送料+追加料金+キャンセル料+料金}が かかる => there be X:a ; stative if:question
+@ verb
+Xが ランチする => X have lunch ; activity
+Xが お茶する => X have coffee ; activity
+Xが 希望を 出す => X put in a request* ; achievement
+Xが Yに ついていく => X keep up (with Y) ; activity if:able
+Xが Y!:{要点+ポイント+基本+それ+これ+ここ+基礎}を 押さえる => X know Y ; stative
+X:thingが Yを 取り巻く => X surround Y ; stative
+Xが 客を 取られる => X lose customers ; achievement
+Xが Y!:{期間+保証期間+時間+寿命+営業時間+契約}を 延ばす => X extend Y ; achievement
+Xが 早めに 上がる => X leave early ; momentaneous
+Xが 先に 上がる => X leave first ; momentaneous
+Xが 評判を 聞く => X hear good things ; achievement
+X:thingは Yと 大差ない => X be not much different (from Y) ; stative
+X:thingは Yと 大差が ない => X be not much different (from Y) ; stative
+裁判に なる => it go to court ; momentaneous
+@ verb
+X:thingが 有効に なる => X take effect ; momentaneous
+Xは 確信が 持てる => X can be sure ; stative private
+Xが Y!:{経験+体験+思い+考え+過去}を 話す => X share Y ; achievement

@@ -1096,3 +1096,63 @@ V:plain 機会が減った => V less often ; tense=pres
 N:moneyで使い放題だ => you get unlimited use for N
 N:moneyで使い放題になる => you get unlimited use for N
 @ case
+@ operator stative
+N:money+quantity+counterまでだ => X be up to N
+V:plain 見込みはある => there be a chance that V:s
+V:plain 見込みがある => there be a chance that V:s
+V:plain 見込みはない => there be no chance that V:s
+V:plain 見込みがない => there be no chance that V:s
+V:plain のは覚悟する => X be prepared to V:vp
+@ act INFORM closing
+Nといったところだ => I'd say N
+Nといったところだろう => I'd say N
+Nというところだ => I'd say N
+Nというところだろう => I'd say N
+N:durationもあれば十分だ => N should be enough
+N:durationもあれば大丈夫だ => N should be enough
+N:durationもあれば足りる => N should be enough
+N:durationあれば十分だ => N should be enough
+N:durationあれば大丈夫だ => N should be enough
+N:durationあれば足りる => N should be enough
+V:plain のはいつでもいい => you can V:vp anytime ; subject:hearer
+V:plain のはいつでも大丈夫だ => you can V:vp anytime ; subject:hearer
+V:plain のはいつでも構わない => you can V:vp anytime ; subject:hearer
+Nに興味があってご連絡しました => I'm contacting you because I'm interested in N
+Nに興味があってお電話しました => I'm contacting you because I'm interested in N
+@ act QUESTIONIF asks subject:hearer offer=+
+V:hon になりませんか => would you like to V:vp
+Nをご覧になりませんか => would you like to see N
+@ act INFORM closing
+V:ta のには理由がある => there's a reason V:past
+V:ta のには訳がある => there's a reason V:past
+V:plain のには理由がある => there's a reason V:s
+V:plain のには訳がある => there's a reason V:s
+S か確信が持てない => I'm not sure S:wh ; nouns-too wonders=+
+S か自信がない => I'm not sure S:wh ; nouns-too wonders=+
+S か確信がない => I'm not sure S:wh ; nouns-too wonders=+
+S かどうか確信が持てない => I'm not sure S:wh ; nouns-too wonders=+
+S かどうか自信がない => I'm not sure S:wh ; nouns-too wonders=+
+S かどうか確信がない => I'm not sure S:wh ; nouns-too wonders=+
+N:personから説明があります => N will explain
+N:personからご説明があります => N will explain
+N:personから話があります => N will say a few words
+N:personからお話があります => N will say a few words
+N:personがいなくなると寂しくなる => we'll miss N
+N:personがいなくなると寂しい => we'll miss N
+N:personがいなくなるとさみしくなる => we'll miss N
+V:te 残念に思う => I'm sorry to V:vp ; subject:speaker
+V:te とても残念に思う => I'm sorry to V:vp ; subject:speaker
+V:te 嬉しく思う => I'm glad to V:vp ; subject:speaker
+V:te うれしく思う => I'm glad to V:vp ; subject:speaker
+V:te とても嬉しく思う => I'm glad to V:vp ; subject:speaker
+V:te とてもうれしく思う => I'm glad to V:vp ; subject:speaker
+@ operator stative private
+V:plain 権限がある => X have the authority to V:vp
+V:plain 権限はある => X have the authority to V:vp
+V:plain 権利がある => X have the right to V:vp
+V:plain 権利はある => X have the right to V:vp
+V:plain 義務がある => X be obligated to V:vp
+V:plain 義務はある => X be obligated to V:vp
+V:plain 責任がある => X be responsible for V:ing
+V:plain 責任はある => X be responsible for V:ing
+V:plain 用意はある => X be prepared to V:vp

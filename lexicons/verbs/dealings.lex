@@ -143,7 +143,6 @@ Xが Y!:{量+仕事+業務+件数}を こなす => X get through Y ; dynamic
 Xが Y!:{クラス+講座+コース+授業}を 取る => X take Y ; dynamic
 Xが Yに 近況を 報告する => X keep Y posted ; dynamic
 Xが Y!:vpを 勧める => X encourage Y:ing ; dynamic
-Xが Yに 興味を お持ちだ => X be interested (in Y) ; adj stative honorific
 Xが Yを Zに 教示する => X tell Z (Y) ; verb achievement
 @ verb
 Xが Yの 予定を 確認する => X check the schedule for Y ; achievement with:明日+今日+来週+今週+来月+当日
