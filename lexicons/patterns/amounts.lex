@@ -39,7 +39,6 @@ N:counter+numberセットで => in sets of N
 @ link
 V:plain 程度なら => if V:now ; conditional
 V:vol と思っても => even when I try to V:vp ; subject:speaker
-V:vol としても => even when I try to V:vp ; subject:speaker
 V:vol と思いつつ => although I keep meaning to V:vp ; subject:speaker
 V:vol と思いながら => although I keep meaning to V:vp ; subject:speaker
 V:ta と思ったら => just when I thought V:past

@@ -23,10 +23,8 @@ N:money分の => worth N
 @ feature
 Pまで => - ; even=+ medial
 @ adv
-好きなように => as you like
 思うように => as planned
 思い通りに => as planned
-これを機に => from now on ; front
 一人ずつ => one at a time
 1人ずつ => one at a time
 1つずつ => one at a time
@@ -48,3 +46,9 @@ N多めで => extra N:bare , please ; final
 多めでお願いします => "A large portion, please."
 やるだけのことはやった => "I did all I could."
 時間がたつのは早いものですね => "Time flies."
+ご飯できたよ => "Food's ready."
+元気そうでよかった => "I'm glad you look well."
+@ adv
+初めてにしては => for a first try
+@ modifier
+Nだけでも => just N ; medial
