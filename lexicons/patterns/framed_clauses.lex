@@ -213,7 +213,7 @@ S のが理由だ => it be because S:s
 S のが要因だ => it be because S:s
 S ことがきっかけだ => it all start when S:s ; tense=past
 S のがきっかけだ => it all start when S:s ; tense=past
-V:plain ところがある => X tend to V:vp
+V:plain ところがある => X tend to V:vp ; closing
 V:stem たいという気持ちがある => WANT ; private polite=+
 V:stem たいという気持ちはある => WANT ; private polite=+
 V:stem たいという気持ちもある => WANT ; private polite=+

@@ -59,4 +59,6 @@ S ってよく言われる => people often tell me S:s ; INFORM nouns-too subjec
 もう一回り => a size
 ひと回り => a size
 @ feature
-V:te しまって => - ; final tense=past unmeant=+
+@ operator stative
+V:plain ところがある => X have somewhere to V:vp ; private closing with:行く+寄る+泊まる
+V:plain と分かる => X can tell by V:ing ; subject:hearer closing with:見る+聞く+読む+触る+比べる+調べる
