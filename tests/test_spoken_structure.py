@@ -17,6 +17,8 @@ CASES = """
 誰か説明してくれますか。 | can someone explain | you
 どこに泊まろうかと思っています。 | wondering where to stay | ?
 今タクシーだよ。 | I'm | it's
+この店の強みは、朝から開いているということです。 | is that | means
+この案は悪くないと思う。 | bad | blame
 明日は雨、あさっては雪です。 | , and | for
 """
 

@@ -25,6 +25,7 @@ X:thingが Y!:personに ばれる => Y find out (about X) ; momentaneous
 
 # Relationships
 X!:{あなた+君+彼+彼女+誰も}が 悪くない => X be not to blame ; stative
+Xが 悪くない => X be not bad ; stative weight:-1
 
 # Health and the body
 Xが Y:{足+脚+腕+太もも+ウエスト+顔}を 細く する => X slim Y down ; achievement

@@ -53,3 +53,5 @@ Xが Yを 持ち帰る => X take Y back ; with:検討する+相談する+確認�
 そうでもなかった => "Not really."
 それはそうなんですけど => "That's true, but"
 たしかにそうなんですけど => "That's true, but"
+私からは以上なんですが => "That's all from me."
+私からは以上ですが => "That's all from me."

@@ -23,7 +23,8 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
         text = _typed(stretch[:-1])
         unfinished = len(kept) > 1 and not kept[-2].tags.isdisjoint(("case", "det", "adv"))
         if (kept and text in words["fillers"]) or (unfinished and text in words["asides"]):
-            if len(kept) > 1 and not kept[-2].tags.isdisjoint(("case", "det")) and "comma" in kept[-1].tags:
+            in_a_clause = unfinished and "adv" not in kept[-2].tags and kept[-2].sound not in words["pausing"]
+            if in_a_clause and "comma" in kept[-1].tags:
                 kept.pop()
         elif len(stretch) > 1 and _is_stutter(stretch[:-1], following[0], words["exclaimed"]):
             kept += stretch[:-2]

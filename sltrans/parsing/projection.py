@@ -33,7 +33,7 @@ class Clause:
     arguments: list[Node] = field(default_factory=list)  # nouns, bare or under their particles
     antecedent: Node | None = None  # the head of a relative clause
     nominal: Node | None = None  # the unit that makes a noun of it
-    inner: list[Clause] = field(default_factory=list)  # its subordinate and quoted clauses, in order
+    inner: list[Clause] = field(default_factory=list)  # its subordinate, quoted and nominalised clauses
 
 
 @dataclass(eq=False)
@@ -84,8 +84,9 @@ class Projector:
             for dependent in _members(structure, function):
                 projected = self._project(dependent)
                 node = projected.top
-                if phrase.clause is not None and projected.clause is not None and node.get("cat") == "link":
-                    phrase.clause.inner.append(projected.clause)
+                inner = projected.clause
+                if phrase.clause is not None and inner is not None and (inner.nominal or node.get("cat") == "link"):
+                    phrase.clause.inner.append(inner)
                 is_wide = dependent.get("function") == "wide" or (
                     _is_wide(node, function) and dependent["span"] < opening
                 )
