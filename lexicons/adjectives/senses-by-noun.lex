@@ -10,7 +10,7 @@
 激しい => hard ; with:運動+労働+仕事+練習+訓練 adj
 激しい => hard | heavily ; with:降る+吹く+働く adj
 激しい => bitterly ; with:泣く adj
-厳しい => severe ; with:冬+寒さ+暑さ+気候+罰+批判+批評+試練+刑罰 adj
+厳しい => severe ; with:冬+寒さ+暑さ+気候+罰+批判+批評+試練+刑罰 adj weight:1
 厳しい => harsh ; with:現実+言葉+環境+条件+自然 adj
 大きな => loud ; det inner with:声+音+物音+騒音
 大きい => loud ; with:声+音+物音+騒音+音量 adj

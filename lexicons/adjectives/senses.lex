@@ -234,4 +234,4 @@
 湿っぽい => damp
 厳しい => severe ; with:weather+寒さ+暑さ+冬
 厳しい => tough | difficult
-厳しい => tough ; with:状況+予算+スケジュール+納期+競争+条件+time+money weight:1
+厳しい => tough ; with:状況+予算+スケジュール+納期+競争+条件+time+money

@@ -172,3 +172,18 @@
 日決めで => by the day ; adv
 週ぎめで => by the week ; adv
 月ぎめで => by the month ; adv
+
+しばらくすると => after a while ; front adv
+しばらくしてから => after a while ; front adv
+少しして => a little later ; front adv
+少しすると => a little later ; front adv
+じろじろ => rudely ; adv
+じろじろと => rudely ; adv
+もくもくと => in clouds ; adv
+黙々と => in silence ; adv
+一貫して => consistently ; mid adv
+飛び抜けて => by far ; adv
+よくあることだが => as is often the case ; front adv
+よくある事だが => as is often the case ; front adv
+よくあるように => as is often the case ; front adv
+2度と => ever again ; if:neg adv
