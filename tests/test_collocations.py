@@ -13,7 +13,7 @@ CASES = """
 壁を塗りました。 | painted
 パンにジャムを塗りました。 | spread
 雨が激しく降っています。 | hard
-厳しい冬が終わりました。 | severe winter
+とても厳しい冬でした。 | severe winter
 音楽が聞こえました。 | heard music
 友達が家にやってきた。 | came
 ひどい頭痛が続いています。 | bad headache

@@ -50,7 +50,7 @@
 好ましい => desirable
 望ましい => desirable
 惜しい => close
-無駄な => useless | no use
+無駄な => useless
 無意味な => meaningless
 有意義な => meaningful
 有益な => useful

@@ -110,11 +110,8 @@
 馬鹿げた => ridiculous | foolish ; det inner
 込み入った => complicated ; det inner
 ありふれた => common ; det inner
-限られた => limited ; det inner
 洗練された => refined ; det inner
 満ち足りた => contented ; det inner
-年老いた => old ; det inner
-年とった => old ; det inner
 生き生きとした => lively ; det inner
 次の通り => as follows ; noun bare if:predicate unless:modified
 次のとおり => as follows ; noun bare if:predicate unless:modified
@@ -137,3 +134,16 @@
 不機嫌な => in a bad mood | sullen ; adj
 哀れな => poor | pitiful ; adj
 有頂天な => overjoyed ; adj
+
+心あたたまる => heartwarming ; det inner
+心温まる => heartwarming ; det inner
+長引く => prolonged ; with:不況+戦争+病気+景気 det inner
+将来有望な => promising ; det inner
+旧型の => old ; det inner
+航海中 => at sea ; noun bare if:predicate unless:modified
+怖いもの知らず => fearless ; noun bare if:predicate unless:modified
+礼儀知らず => rude ; noun bare if:predicate unless:modified
+恩知らず => ungrateful ; noun bare if:predicate unless:modified
+恥知らず => shameless ; noun bare if:predicate unless:modified
+世間知らず => naive ; noun bare if:predicate unless:modified
+崩壊寸前 => about to collapse ; noun bare if:predicate unless:modified

@@ -154,7 +154,7 @@
 その過程において => along the way
 残念なことに => unfortunately ; front
 ありがたいことに => thankfully ; front
-驚いたことに => surprisingly | to my surprise ; front
+驚いたことに => surprisingly ; front
 困ったことに => unfortunately ; front
 そのおかげで => thanks to that ; front
 私としては => personally | for my part ; front

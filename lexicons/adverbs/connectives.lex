@@ -19,7 +19,7 @@
 ところが => however
 もっとも => however
 ただ => but
-それでも => still
+それでも => still | all the same
 それなのに => and yet
 なのに => and yet
 とはいえ => that said

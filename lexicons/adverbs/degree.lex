@@ -29,7 +29,7 @@
 大分 => quite
 相当 => quite
 ずいぶん => quite
-随分 => quite
+随分 => quite | very
 ずいぶんと => quite
 結構 => pretty
 けっこう => pretty

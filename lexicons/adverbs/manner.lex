@@ -5,7 +5,7 @@
 いっしょに => together
 ご一緒に => together
 併せて => together
-一人で => alone | by myself
+一人で => alone
 ひとりで => alone
 1人で => alone
 単独で => alone

@@ -1,9 +1,7 @@
 # Adverbial phrases that are not translated word by word.
-嬉しいことに => to my joy ; front adv
 さらに困ったことに => to make matters worse ; front adv
 さらに困ったことには => to make matters worse ; front adv
 なお悪いことに => to make matters worse ; front adv
-がっかりしたことに => to my disappointment ; front adv
 控えめに言っても => to say the least ; front adv
 概して言えば => generally speaking ; front adv
 率直に言えば => frankly speaking ; front adv
@@ -69,7 +67,7 @@
 自発的に => voluntarily ; adv
 例によって => as usual ; front adv
 間一髪で => narrowly ; mid adv
-生まれて初めて => for the first time in my life ; adv
+生まれて初めて => for the first time ever ; adv
 口々に => all together ; adv
 全速力で => at full speed ; adv
 力いっぱい => as hard as possible ; adv
@@ -90,7 +88,6 @@
 
 日ごとに => day by day ; adv
 日夜 => day and night ; adv
-命がけで => at the risk of my life ; adv
 正々堂々と => fair and square ; adv
 始終 => all the time ; adv
 再三再四 => over and over again ; adv
@@ -105,7 +102,6 @@
 時間決めで => by the hour ; adv
 時間潰しに => to kill time ; adv
 暇つぶしに => to kill time ; adv
-分相応に => within my means ; adv
 意気揚々と => in high spirits ; adv
 足早に => quickly ; adv
 早口で => fast ; adv
@@ -128,8 +124,8 @@
 これ以上 => any more | further ; adv
 すこしも => at all ; if:neg adv
 どうにも => just ; mid if:neg adv
-意に反して => against my will ; adv
-自分の力で => on my own ; adv
+意に反して => unwillingly ; adv
+自分の力で => without help ; adv
 はじめのうちは => at first ; front adv
 初めのうちは => at first ; front adv
 悪いことに => to make matters worse ; front adv
@@ -187,3 +183,24 @@
 よくある事だが => as is often the case ; front adv
 よくあるように => as is often the case ; front adv
 2度と => ever again ; if:neg adv
+
+声の限りに => as loud as possible ; adv
+自ら進んで => voluntarily ; adv
+一歩一歩 => step by step ; adv
+1歩1歩 => step by step ; adv
+一両日中に => in a day or two ; adv
+時として => sometimes ; mid habit adv
+勢いよく => vigorously ; adv
+ばかに => awfully ; degree with:adj adv
+いやに => awfully ; degree with:adj adv
+たまらなく => terribly ; degree with:adj adv
+商用で => on business ; adv
+長々と => at length ; adv
+たらふく => heartily ; adv
+一言も言わずに => without a word ; adv
+無駄なく => efficiently ; adv
+奇妙な事に => strangely enough ; front adv
+その当時 => in those days ; past adv
+ぱたんと => with a bang ; adv
+バタンと => with a bang ; adv
+過って => by mistake ; adv

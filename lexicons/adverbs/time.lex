@@ -42,7 +42,7 @@
 依然として => still
 今でも => still
 今も => still
-相変わらず => still | as usual
+相変わらず => still | as usual | as ever
 やっと => finally | at last
 ようやく => finally
 ついに => finally | at last
@@ -283,7 +283,7 @@
 先ず => first
 最初に => first
 第一に => first
-真っ先に => first
+真っ先に => first | first of all
 最初は => at first
 初めは => at first
 はじめは => at first

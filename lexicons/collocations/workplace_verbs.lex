@@ -223,7 +223,6 @@ Xが 知ったかぶりを する => X pretend to know ; activity
 X:thingが 経費で 落ちる => X can be expensed ; stative
 Xが Yを 経費で 落とす => X expense Y ; achievement
 Xが Y!:{周年+節目+定年+ピーク+期限+誕生日+最終日}を 迎える => X reach Y ; momentaneous
-X!:{数+席+時間+予算+枠+スペース+台数}が 限られている => X be limited ; stative
 Xが 遠くから 通う => X commute from far away ; activity
 Xが Y!:{デザイン+設定+状態+バージョン+やり方+価格+システム}に 戻す => X go back to Y ; achievement unless:object
 Xが 遠慮なく 言う => X feel free to tell me ; activity

@@ -593,7 +593,7 @@
 任務 => mission
 使命 => mission
 職務 => duty ; many
-過失 => negligence ; mass
+過失 => negligence | mistake | fault ; mass
 難問 => difficult problem
 実践 => practice
 停止 => stop

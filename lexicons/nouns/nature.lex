@@ -28,7 +28,7 @@
 暑さ => the heat
 寒さ => the cold ; mass
 日差し => sunlight
-日光 => sunlight | sunshine
+日光 => sunlight | sunshine | the sun
 悪天候 => bad weather
 晴れ => sunny weather
 曇り => cloudy weather

@@ -137,7 +137,7 @@ Y:{若者+学生+生徒+人々+子供+女性+友人+少年+少女+仲間+国民+
 木 => wood ; mass material with:作る+できる+浮く+燃える+机+箱 noun
 紙 => paper ; mass material with:作る+できる+燃える noun
 日 => the sun ; thing with:昇る+沈む+当たる+照る+差す+出る noun
-月 => the moon ; area with:出る+昇る+輝く+光+着陸する+地球+明るい+表面 noun
+月/つき => the moon ; area with:太陽+星+雲+空+見える+見る+行く+照らす+美しい+きれい+生物+ロケット+距離+回る+沈む+隠れる+現れる+到達する+出る+昇る+輝く+光+着陸する+地球+明るい+表面 noun
 道 => way ; abstract with:教える+尋ねる+聞く+知る+見つける+開く+案内する noun
 料金 => fare ; money with:バス+タクシー+電車+列車+鉄道+航空+片道+往復 noun
 事件 => case ; event with:調査する+調べる+解決する+警察+捜査する+殺人+扱う+弁護士+関係 noun

@@ -23,7 +23,7 @@ V:ta 末に                     => after V:ing
 V:ta あげく                   => after V:ing
 V:vol と思って                => to V:vp ; trailing medial
 
-V:nai ように                  => so as not to V:vp ; trailing if:shared
+V:nai ように                  => so as to V:vp ; trailing if:shared neg=+
 V:nai ために                  => so as not to V:vp ; trailing
 V:plain ためにも              => in order to V:vp
 V:plain 上で                  => in V:ing ; trailing

@@ -10,7 +10,7 @@
 今朝 => this morning
 けさ => this morning
 今夜 => tonight
-今晩 => tonight
+今晩 => tonight | this evening
 今週 => this week
 今月 => this month
 今年 => this year

@@ -21,7 +21,7 @@ class Surroundings:
     def is_spoken(self) -> bool:
         """Whether the sentence is said to someone: in a conversation, or politely."""
         if self._spoken is None:
-            self._spoken = any("polite" in node.get("marks", ()) for node in self.parent)
+            self._spoken = any("polite" in node or "polite" in node.get("marks", ()) for node in self.parent)
         return self._spoken
 
     def governor(self, node: Node) -> Node | None:
