@@ -61,3 +61,21 @@ Xは Y:{仕事+職業+営業+接客}が 向いている => X be cut out for Y ; 
 Xが Y!:concreteを 持つ => X have Y ; stative private if:past if:question tense=pres
 雨が 降ってくる => it start raining ; momentaneous
 雪が 降ってくる => it start snowing ; momentaneous
+Xが Yを Z!:personに いただく => X get Y from Z ; momentaneous humble
+Xが Yを 持ってあげる => X carry Y for you ; achievement subject:speaker
+言うことはない => "I have nothing to say."
+何も言うことはない => "I have nothing to say."
+話すことは何もない => "I have nothing to say."
+
+# Cutting, changing and borrowing
+Xが Yを 細かく 刻む => X chop Y finely ; achievement
+Xが Yを 細かく 切る => X cut Y into small pieces ; achievement
+Xが Yを 半分に 切る => X cut Y in half ; achievement
+Xが Yを 半分に 折る => X fold Y in half ; achievement
+Xが Yを 半分に 割る => X break Y in half ; achievement
+Xが Y:moneyを 小銭に 崩す => X break Y into coins ; achievement
+Xが Yを 散歩に 連れて行く => X take Y for a walk ; achievement
+Xが Yを Z!:personに 借りる => X borrow Y from Z ; momentaneous
+Xが ものを 大切に する => X take good care of things ; dynamic
+Xが 病気で 休む => X be out sick ; stative
+これで最後です => "This is the last one."

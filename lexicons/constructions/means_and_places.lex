@@ -98,3 +98,6 @@ Nに劣らず => as N ; equates=+
 Nにも劣らず => as N ; equates=+
 Nは言うまでもなく => not to mention N
 Nはもちろんのこと => not to mention N
+@ case
+N:eventで => because of N ; with:地震+停電+津波+洪水+ストライキ+人身事故
+N:thingで => because of N ; with:地震+停電+津波+洪水+ストライキ+人身事故
