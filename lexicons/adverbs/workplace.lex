@@ -711,3 +711,18 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 欠かせない存在 => indispensable part ; abstract
 重要な存在 => important part ; abstract
 今後の計画 => future plans ; plural abstract
+@ adv
+その頃に => around then ; unless:past+continuing
+そのころに => around then ; unless:past+continuing
+意外なことに => surprisingly ; front
+有難いことに => fortunately ; front
+面白いことに => interestingly ; front
+興味深いことに => interestingly ; front
+@ noun
+教育係 => mentor ; person
+翌日配送 => next-day delivery ; mass activity
+遅さ => slowness ; mass abstract
+仮のパスワード => temporary password ; information
+社員番号 => employee ID number ; information
+健康診断の結果 => the checkup results ; plural information
+面接の結果 => the interview results ; plural information

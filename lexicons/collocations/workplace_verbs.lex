@@ -330,3 +330,16 @@ X:thingは Yと 大差が ない => X be not much different (from Y) ; stative
 X:thingが 有効に なる => X take effect ; momentaneous
 Xは 確信が 持てる => X can be sure ; stative private
 Xが Y!:{経験+体験+思い+考え+過去}を 話す => X share Y ; achievement
+@ verb
+Xが 出す => X submit it ; achievement unless:object+passive+recipient weight:2
+Xが Y!:place+concrete+organisationを 増やす => X add more Y:pl ; achievement unless:counted
+Xが Y!:personに ついて回る => X shadow Y ; activity
+Xが 応援に 行く => X go and cheer ; momentaneous
+X:thingが 武器に なる => X be an advantage* ; activity
+X:thingが 欠品する => X be out of stock ; stative
+Xが Yを 売り切る => X sell Y off ; achievement
+Xが Y!:{スピード+品質+安さ+結果+成果+効率+安定}を 求める => X want Y:bare ; stative
+X!:personが 目立つ => there be quite a few X:pl ; stative with:人
+Xが Y!:{試合+大会+競技+リレー+レース}に 出る => X compete in Y ; achievement
+@ adj
+X!:personが 少数だ => there be few X:pl ; stative

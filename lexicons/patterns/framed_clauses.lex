@@ -1156,3 +1156,44 @@ V:plain 義務はある => X be obligated to V:vp
 V:plain 責任がある => X be responsible for V:ing
 V:plain 責任はある => X be responsible for V:ing
 V:plain 用意はある => X be prepared to V:vp
+@ act QUESTIONREF asks
+@ operator stative
+V:plain よりましだ => it be better than V:ing
+V:plain 意味がある => there be a point in V:ing
+V:plain 意味はある => there be a point in V:ing
+V:plain 意味がない => there be no point in V:ing
+V:plain 意味はない => there be no point in V:ing
+S という強みがある => our strength is that S:s ; act INFORM closing
+S のが原因みたいだ => it seem to be because S:s
+S のが原因らしい => it seem to be because S:s
+S のが原因のようだ => it seem to be because S:s
+S ことが原因みたいだ => it seem to be because S:s
+S ことが原因らしい => it seem to be because S:s
+S ことが原因のようだ => it seem to be because S:s
+V:plain よう求められる => X be asked to V:vp ; passive momentaneous subject:hearer
+V:plain ように求められる => X be asked to V:vp ; passive momentaneous subject:hearer
+@ act INFORM closing
+V:ta ことは伝えておきます => I'll tell them V:past
+V:ta ことは申し伝えます => I'll tell them V:past
+V:ta ことはお伝えします => I'll tell them V:past
+V:ta ことを伝えておきます => I'll tell them V:past
+V:ta ことを申し伝えます => I'll tell them V:past
+V:ta ことをお伝えします => I'll tell them V:past
+V:ta こと伝えておきます => I'll tell them V:past
+V:ta こと申し伝えます => I'll tell them V:past
+V:ta ことお伝えします => I'll tell them V:past
+V:ta 旨は伝えておきます => I'll tell them V:past
+V:ta 旨は申し伝えます => I'll tell them V:past
+V:ta 旨はお伝えします => I'll tell them V:past
+V:ta 旨を伝えておきます => I'll tell them V:past
+V:ta 旨を申し伝えます => I'll tell them V:past
+V:ta 旨をお伝えします => I'll tell them V:past
+V:ta 旨伝えておきます => I'll tell them V:past
+V:ta 旨申し伝えます => I'll tell them V:past
+V:ta 旨お伝えします => I'll tell them V:past
+@ act REQUEST closing
+Nも忘れずに => don't forget N either
+Nも忘れずにね => don't forget N either
+@ act QUESTIONIF asks
+@ case
+N:activityのため => for N:bare ; with:本人確認+確認+安全+品質向上+研修+参考+比較+点検+記録
