@@ -30,7 +30,6 @@
 ましな => better
 まともな => decent
 まあまあな => so-so
-いまいちな => mediocre
 やばい => crazy
 だめな => no good
 ダメな => no good

@@ -129,7 +129,6 @@
 民主的な => democratic
 人工的な => artificial
 無料 => free
-有料 => paid
 最新 => latest
 最大 => largest
 最小 => smallest

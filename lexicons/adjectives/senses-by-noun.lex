@@ -91,7 +91,6 @@
 絶え間のない => constant ; adj
 失礼な => rude | impolite ; adj
 ケチな => stingy ; adj
-見知らぬ => strange ; det inner
 なけなしの => last ; det inner
 古代の => ancient ; det inner
 病気の => sick ; det inner with:person+animal

@@ -14,8 +14,6 @@
 一般的に言えば => generally speaking
 一般的に言って => generally speaking
 一般に言って => generally speaking
-厳密に言えば => strictly speaking
-大まかに言えば => roughly speaking
 公平に言えば => to be fair
 本当のことを言うと => to tell the truth
 本当のことを言えば => to tell the truth

@@ -193,14 +193,11 @@
 話は変わるけど => on another note
 早速ですが => without further ado
 さっそくですが => without further ado
-実は => actually | in fact
 じつは => actually
 実はですね => actually
 実を言うと => to tell the truth
 つまり => so
 すなわち => in other words
-言い換えると => in other words
-言い換えれば => in other words
 要するに => basically | in short
 要は => basically
 例えば => for example

@@ -7,6 +7,7 @@
 併せて => together
 一人で => alone
 ひとりで => alone
+一人で => alone | by myself
 1人で => alone
 単独で => alone
 みんなで => together

@@ -78,8 +78,6 @@
 十分 => very ; degree with:注意する+気をつける+気を付ける
 十分に => very ; degree with:注意する+気をつける+気を付ける
 @ det
-これ以上の => any further
-それ以上の => any further
 システム上の => system ; inner
 従来の => conventional ; inner
 予想外の => unexpected ; inner
@@ -651,13 +649,10 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 @ adv
 人の目で => visually
 @ adv front
-法律上 => legally
-法律上は => legally
 法的には => legally
 契約上 => under the contract
 契約上は => under the contract
 理論上 => in theory
-理論上は => in theory
 計算上 => on paper
 計算上は => on paper
 形式上 => formally

@@ -14,10 +14,6 @@ Xが Yに 一目惚れする => X fall in love (with Y) at first sight ; momenta
 Xが Yを 着ていく => X wear Y ; dynamic
 Xが Yを 履いていく => X wear Y ; dynamic
 Xが 先に 入る => X go on in ; momentaneous
-Xが Yを つけっぱなしに する => X leave Y on ; momentaneous
-Xが Yを 開けっぱなしに する => X leave Y open ; momentaneous
-Xが Yを 出しっぱなしに する => X leave Y out ; momentaneous
-Xが Yを 置きっぱなしに する => X leave Y out ; momentaneous
 @ adj stative
 X:thingが つけっぱなしだ => X be still on
 X:thingが 開けっぱなしだ => X be still open

@@ -2,7 +2,6 @@
 @ verb
 X:thingが Y!:adj 思える => X seem Y:adj ; stative
 X:thingが Y!:adj 感じられる => X feel Y:adj ; stative
-Xが Yを 感じられる => X can feel Y ; stative private
 X:thingが Zに Y!を 思い出させる => X remind Z of Y ; stative
 X:thingが Y:personを 笑わせる => X make Y laugh ; stative
 X:thingが Y:personを 泣かせる => X make Y cry ; stative

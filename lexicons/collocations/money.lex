@@ -63,7 +63,6 @@ Xは ボーナスが 出る                   => X get a bonus*                 
 Xが 家計簿を つける                   => X keep a household budget
 Xが 無駄遣いを する                   => X waste money
 Xが 損を する                         => X lose out | X lose money
-Xが 得を する                         => X come out ahead
 X:thingが 得に なる                   => X be a good deal                            ; stative
 Xが 元を 取る                         => X get X's money's worth
 X:thingが 割に 合わない               => X not be worth it                           ; stative

@@ -209,7 +209,6 @@ Xが 改札を 入る                       => X go through the ticket gate     
 Xが 階段を 上る                       => X go up the stairs*
 Xが 階段を 上がる                     => X go up the stairs*
 Xが 階段を 下りる                     => X go down the stairs*
-Xが 外に 出る                         => X go outside                                ; momentaneous
 Xが 中に 入る                         => X go inside                                 ; momentaneous
 Xが 席に 着く                         => X take a seat                               ; momentaneous
 Xが 席を 立つ                         => X leave X's seat                            ; momentaneous

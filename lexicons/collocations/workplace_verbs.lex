@@ -100,7 +100,6 @@ X!:personが 辞める => X quit ; momentaneous unless:object
 X:thingが ネックに なっている => X be the problem ; stative
 Xは 縛りが ある => there be a restriction* ; stative
 Xが Yを 休める => X can rest ; stative unless:object
-Xが Y!について 見る => X look at Y ; dynamic
 @ verb
 Xは Y!が 必要ない => X not need Y ; stative
 Yは 必要が ない => there be no need for Y ; stative
@@ -219,7 +218,6 @@ Xが 自分の 会社を 持つ => X have X's own company ; stative
 Xは Z!:personに アドバイスが ある => X have advice* for Z ; stative private
 Xは Z!:personに メッセージが ある => X have a message* for Z ; stative private
 Xが Y!:{ミス+間違い+過ち+失敗}を 犯す => X make Y ; achievement
-Xが 知ったかぶりを する => X pretend to know ; activity
 X:thingが 経費で 落ちる => X can be expensed ; stative
 Xが Yを 経費で 落とす => X expense Y ; achievement
 Xが Y!:{周年+節目+定年+ピーク+期限+誕生日+最終日}を 迎える => X reach Y ; momentaneous
@@ -253,7 +251,6 @@ Xが 手を 煩わせる => X trouble you ; achievement subject:speaker
 Xが 心配を かける => X worry you ; achievement if:humble
 Xが 不便を かける => X inconvenience you ; achievement if:humble
 Xが 迷惑を かける => X cause you trouble* ; achievement if:humble unless:recipient
-Xが 精一杯 やる => X do X's best ; activity
 Xが Y!:organisationに お願いする => X go with Y ; if:wanted unless:object
 @ verb
 X!:concreteが 取れる => X come off ; momentaneous

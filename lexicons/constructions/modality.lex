@@ -98,7 +98,6 @@ S ような気がする        => I feel like S:s
 S 気がする              => I feel like S:s
 S わけではない          => it be not that S:s
 S のではない            => it be not that S:s
-S とは限らない          => necessarily S ; modifier neg=+ nouns-too
 
 V:ta ことがある         => - ; feature experience=+ private
 V:ta ことはある         => - ; feature experience=+ private

@@ -56,7 +56,6 @@ S かの           => of S:wh
 Nさん   => - ; title=-san person
 N様     => - ; title=-sama person
 N君     => - ; title=-kun person
-Nくん => - ; title=-kun person
 Nちゃん => - ; title=-chan person
 N氏     => - ; title=-san person
 Nたち   => - ; num=pl

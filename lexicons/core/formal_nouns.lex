@@ -99,7 +99,7 @@ Yの 量が 少ない => there be not much Y:bare
 以上 => that
 @ noun abstract many
 いい ところ => good point ; with:ある+挙げる+見る+教える+褒める+伸ばす
-悪い ところ => bad point
+悪いところ  => bad point
 @ noun place preposition
 Y:{食事+朝食+昼食+夕食+朝ご飯+昼ご飯+晩ご飯+夕飯}の 前 => before Y
 Y:{ドア+窓+門+入口+入り口+角+玄関+戸口+信号+交差点}の ところ => at Y

@@ -6,17 +6,12 @@
 ということで => "So"
 というわけで => "So"
 ってことで => "So"
-そういうわけで => "So"
 そういうことで => "So"
 つきましては => "So"
-そうしましたら => "Then"
 そうしますと => "Then"
 そうなりますと => "In that case" ; final
-そうであれば => "In that case" ; final
-そういうことでしたら => "In that case" ; final
 さもないと => "Otherwise"
 さもなければ => "Otherwise"
-そうでなければ => "Otherwise"
 でないと => "Otherwise"
 でなければ => "Otherwise"
 じゃないと => "Otherwise"

@@ -1,5 +1,4 @@
 # What people say when they argue, make up or gossip.
-そういう問題じゃない => "That's not the point."
 そんなことだろうと思った => "I figured as much."
 私のことはほっといて => "Leave me alone."
 私のことは放っておいて => "Leave me alone."

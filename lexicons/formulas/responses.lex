@@ -135,7 +135,6 @@
 そうしましょう => "Let's do that."
 そうしよう => "Let's do that."
 そうしてください => "Please do." ; final
-そうして => "Please do." ; final
 そうなります => "That's right."
 そういうことです => "That's right."
 そういうことになります => "That's right."

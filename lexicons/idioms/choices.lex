@@ -4,6 +4,5 @@ N:food+drink+concreteお願い => N , please ; REQUEST final
 N:timeでお願いする => N , please ; REQUEST closing
 N:food+drinkがいいな => I'd like N:bare ; INFORM final
 @ link
-Nでよければ => if N is okay
 Nでもよければ => if N is okay
 Nでいいなら => if N is okay

@@ -70,7 +70,6 @@ Nはどう読むか => how do you read N
 S とはどういうことだか => what does it mean that S:s
 V:te みては => how about V:ing ; final if:question subject:hearer
 @ act EXPRESSIVE
-S:te すみません => I'm sorry that S:s
 S:te ごめんなさい => I'm sorry that S:s
 @ operator stative
 Nについて質問だ => I have a question about N
@@ -80,7 +79,6 @@ Nについて相談だ => I need advice about N
 Nのことで相談だ => I need advice about N
 V:plain と便利だ => it be handy to V:vp
 @ act INFORM closing
-Nで十分だ => N is enough
 Nで十分だと思う => I think N is enough
 S としか言えない => all I can say is that S:s ; nouns-too
 S としか思えない => I can only think that S:s ; nouns-too

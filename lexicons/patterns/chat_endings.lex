@@ -128,7 +128,6 @@ Nくん => - ; title=-kun person
 もう無理 => "I can't take it anymore."
 そのつもり => "That's the plan." ; final
 ちょ => "hey"
-ご飯できたよ => "Food's ready."
 先に食べてて => "Go ahead and eat."
 先に行ってて => "Go on ahead."
 先に寝てて => "Don't wait up."

@@ -85,7 +85,6 @@ Nのわりに => for N:the
 Nの割に => for N:the
 Nのわりには => for N:the
 @ operator stative private
-N:sport部だ => X be on the N:compound team
 N:sport部に入っている => X be on the N:compound team
 @ nominal
 N:sport観戦 => watching N:bare ; activity bare

@@ -369,7 +369,6 @@ S のを申し訳なく思う => I be sorry that S:s
 S のを申し訳なく思っている => I be sorry that S:s
 S ものと思う => I think S:s
 S ものと思っている => I think S:s
-S ものと考えている => I think S:s
 S ものと思っていた => I think S:s ; tense=past
 S ものだと思っていた => I think S:s ; tense=past
 S ものとばかり思っていた => I think S:s ; tense=past

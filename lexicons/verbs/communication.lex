@@ -81,7 +81,6 @@ Xが Yを Zに 記載する => X list Y (in Z:the) | X write Y (in Z:the) ; achi
 Xが Yを Zに 記す                        => X write Y (on Z)                             ; achievement
 Xが Yを Zに 掲載する                    => X publish Y (in Z) | X post Y (on Z)         ; achievement
 Xが Yを Zに 投稿する                    => X post Y (on Z)                              ; achievement
-Xが Yを Zに 例える                      => X compare Y (to Z)                           ; achievement
 Xが Yを Zに 申し出る                    => X offer Y (to Z)                             ; achievement
 Xが Yを Zに 催促する                    => X remind Z (about Y)                         ; achievement
 Xが Yを Zに 自慢する                    => X brag (to Z) (about Y) | X boast (to Z) (of Y) | X be proud of Y ; achievement

@@ -156,14 +156,12 @@ Xが Y!:{タイヤ+部品+電池+機械+パソコン+プリンター+設備}を 
 Xが Y!:{タイヤ+部品+電池+機械+パソコン+プリンター+設備}を 買い替える => X replace Y ; achievement
 Xが Y!:{資料+スライド+サイト+ホームページ+カタログ+リスト}に 載る => X be in Y ; stative
 Xが Yを Z!:documentに 載せる => X put Y in Z ; achievement
-Xが Y!:moneyを 残す => X keep Y ; achievement
 Xが Yを 残す => X keep Y ; achievement with:データ+注文+記録+履歴+ファイル+機能+予算+費用+席
 Xが Y!:{予算+費用+経費+広告費}を 抑える => X keep Y down ; achievement
 Xが Y!:quantity+moneyに 抑える => X keep it to Y ; achievement
 Xが 話を 聞く => X hear more ; achievement if:wanted
 Xが 紙に 書く => X write it on paper ; achievement
 @ verb
-Xが Y!:duration+money+quantityを Z!:duration+money+quantityに する => X change Y to Z ; achievement
 Xが Yに やり方を 教える => X show Y how ; achievement
 Xが Yを 次回に する => X leave Y for next time ; achievement
 Xが Yを 次回に 回す => X leave Y for next time ; achievement

@@ -70,4 +70,3 @@ Xが Yを 申し出る => X let us know ; achievement if:request unless:object
 Xが Yに 声がけする => X let Y know ; achievement
 Xが Y!:{用件+ご用件+伝言+ご伝言}を 承る => X take a message ; achievement humble
 @
-Xが Yを Zに お話する => X talk (to Z) (about Y) ; humble dynamic

@@ -174,7 +174,6 @@ X:thingが Yに 及ぶ                      => X reach Y                        
 X:thingが Yに 差し支える                => X interfere (with Y)                         ; stative
 X:thingが Yに 通用する                  => X work (on Y)                                ; stative
 X:thingが Yに 付属する                  => X be included (with Y)                       ; stative
-X:thingが Yから 成り立つ                => X consist of Y                               ; stative
 X:thingが 足りる                        => X be enough                                  ; stative
 X:thingが 不足する                      => X be lacking                                 ; stative
 X:thingが 余る                          => X be left over                               ; stative

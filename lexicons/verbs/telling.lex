@@ -7,7 +7,6 @@ Xが Yを Zに つなぐ => X put Y through (to Z) ; achievement with:電話+担
 Xが Z:agentに つなぐ => X put you through to Z ; achievement if:recipient unless:object by:speaker
 Xが Z:agentに つなぐ => X put me through to Z ; achievement if:request unless:object
 Xが Y:wh やる => X see Y:wh ; achievement if:trial
-X:thingが Y:whに よる => X depend on Y:wh ; stative
 Xは Yが わからない => X not understand Y ; stative private with:意味+説明+質問+話+違い+内容+気持ち+言葉
 Xは Yが よく わからない => X not be sure (about Y) ; stative private
 Xは Y:whが よく わからない => X not be sure Y:wh ; stative private

@@ -57,7 +57,6 @@ Xが Y:vpを 予定する                     => X plan to Y:vp                 
 Xが Yを 重視する                        => X value Y | X focus on Y                     ; stative private
 Xが Yを 優先する                        => X prioritize Y                               ; private dynamic
 Xが Yを 尊重する                        => X respect Y                                  ; stative private
-Xが Yを Zと みなす                      => X regard Y as Z | X consider Y Z | X look on Y as Z ; stative private
 Xが Yを 感じる                          => X feel (Y)                                   ; stative private
 Xが Yを 感ずる                          => X feel (Y)                                   ; stative private
 Xが Y:sと 感じる                        => X feel that Y:s                              ; stative private
