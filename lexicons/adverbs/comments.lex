@@ -34,3 +34,5 @@
 生まれながらに => by nature
 好きなように => as you like
 お好きなように => as you like
+@ adv front
+まず第一に => first of all

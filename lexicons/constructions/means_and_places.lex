@@ -85,9 +85,6 @@ N:thingに => in N ; with:メール+資料+報告書+契約書+説明書+レポ�
 何か月も => for months
 何ヶ月も => for months
 @ case medial
-N:tool+body+materialを使って => with N
-N:animateを連れて => with N
-Nを求めて => in search of N
 Nから判断すると => judging from N ; front
 Nから判断すれば => judging from N ; front
 Nから判断して => judging from N ; front

@@ -774,7 +774,7 @@
 帰宅 => return home
 飲食 => eating and drinking ; bare
 飛行 => flight
-Yの 使い方 => how to use Y
+Yの 使い方 => how to use Y ; bare
 Yの 作り方 => how to make Y
 
 @ noun quantity

@@ -82,3 +82,5 @@ Nのくせに => for N:a
 @ link
 V:ta だけでは => just by V:ing ; trailing
 V:plain だけでは => just by V:ing ; trailing
+@ feature final
+S だろうに => - ; guess=+ regret=+

@@ -163,3 +163,9 @@ Nって何て読むの => how do you read N
 Nは何と発音するか => how do you pronounce N
 @ act QUESTIONIF asks closing nouns-too
 S というわけか => so S:s
+@ operator stative nouns-too
+S と信じられている => it be believed that S:s
+S と考えられている => it be thought that S:s
+S と思われている => it be thought that S:s
+S と報じられている => it be reported that S:s
+S と予想されている => it be expected that S:s

@@ -251,3 +251,14 @@ V:plain ものが何もない => X have nothing to V:vp
 @ operator stative tense=past
 V:plain ところだった => X be about to V:vp ; private with:出かける+出発する+電話する+出る+帰る+寝る+始める+行く+食べる+言う+書く+送る+連絡する
 V:stem そうだった => X be about to V:vp ; with:泣く+倒れる+死ぬ+落ちる+吐く+溺れる+沈む+消える+壊れる
+@ operator stative private
+V:plain 用意ができている => X be ready to V:vp
+V:plain 準備ができている => X be ready to V:vp
+V:plain 準備はできている => X be ready to V:vp
+V:plain ほか仕方がない => X have no choice but to V:vp
+V:plain より仕方がない => X have no choice but to V:vp
+V:plain よりほかに仕方がない => X have no choice but to V:vp
+V:plain よりほかはない => X have no choice but to V:vp
+@ modifier habit
+V:plain ことはまずない => hardly ever V
+V:plain ことはほとんどない => hardly ever V

@@ -54,6 +54,8 @@ class GapFiller:
                 clause.tags.update(f"governor:{kind}" for kind in self._kinds(subject))
                 if subject is not None and subject.get("span", ()) > clause.span:
                     clause.tags.add("governor:later")
+                if (topic := self._outline.topic) is not None and "third" in self._kinds(topic):
+                    clause.tags.add("topic:third")
             if "existence=+" in clause.tags:
                 self._fill_possessor(clause)
             if clause.role != "none" and clause.subject is None:
@@ -103,7 +105,7 @@ class GapFiller:
         tags.update(f"echo:{kind}" for kind in self._kinds(echo))
         ranked = self._candidates(clause, role, tags)
         source = ""
-        for row in self._rules.subjects.matches(tags)[:1]:
+        for row in self._rules.subjects.matches(tags):
             source, why, filler = row.outcome[0], reason(row), self._named(row, clause)
             if source == "earlier" and earlier is not None and earlier.subject is not None:
                 filler = self._fillers.shared(earlier.subject)
@@ -111,8 +113,8 @@ class GapFiller:
                 filler = echo
             elif source == "antecedent" and ranked:
                 filler, why = self._chosen(clause, ranked), ranked[0].reason
-            elif source == "outer":
-                self._promote(clause, row)
+            elif source == "outer" and not self._promote(clause, row):
+                continue
             elif source == "passive":
                 clause.predicate.update(voice="passive", subject="obje")
                 self._fillers.note(row.source, clause.span, "an agentless passive")
@@ -120,6 +122,7 @@ class GapFiller:
                     self._fill_object(clause, "obje")
             if filler is not None:
                 self._fillers.fill(clause, role, filler, why, row.source)
+            break
         if clause.subject is None and source != "none":
             self._fillers.fill(clause, clause.role, self._fillers.label("it"), "default", None)
 
@@ -168,6 +171,8 @@ class GapFiller:
             return self._fillers.mentioned(self._scene.focus.mention)
         if source == "governor" and (subject := _governing_subject(clause)) is not None:
             return self._fillers.shared(subject)
+        if source == "topic" and self._outline.topic is not None:
+            return self._fillers.shared(self._outline.topic)
         return self._fillers.label(source) if source in LABELS else None
 
     def _earlier_subject(self, clause: Clause) -> Clause | None:
@@ -194,7 +199,7 @@ class GapFiller:
                     return self._fillers.mentioned(subject)
         return None
 
-    def _promote(self, clause: Clause, row: Row) -> None:
+    def _promote(self, clause: Clause, row: Row) -> bool:
         """The doer is named by another particle, as in こちらから送ります, or is a topic that found no role."""
         for noun in clause.nouns:
             topic = noun.holder is not None and "topic" in noun.holder.get("marks", ())
@@ -205,7 +210,8 @@ class GapFiller:
                 if topic:
                     add_marks(noun.node, "topic")
                 self._fillers.note(row.source, clause.span, f"{noun.node['reln']} is the subject")
-                return
+                return True
+        return False
 
     def _name_topic_first(self, main: Clause) -> None:
         """English names a subject in the first of the clauses that share it."""

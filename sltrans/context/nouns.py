@@ -87,9 +87,8 @@ class NounReader:
         subject = noun.clause.subject if noun.clause is not None else None
         if source == "subject" and subject is not None and subject is not noun.node:
             return self._fillers.shared(subject)
-        governor = noun.clause.governor if noun.clause is not None else None
-        if source == "governor" and governor is not None and governor.subject not in (None, noun.node):
-            return self._fillers.shared(governor.subject or noun.node)
+        if source == "topic" and (topic := self._outline.topic) is not None and topic is not noun.node:
+            return self._fillers.shared(topic)
         if source == "focus" and self._scene.focus is not None:
             return self._fillers.shared(self._fillers.mentioned(self._scene.focus.mention))
         return self._fillers.label(source) if source in PERSONS else None

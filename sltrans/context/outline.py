@@ -83,6 +83,13 @@ class Outline:
             self._describe(clause)
         self.main = self.clauses[0] if self.clauses and self.clauses[0].chain[0] is root else None
 
+    @property
+    def topic(self) -> Node | None:
+        """The main clause's subject, if the sentence marks it as its topic."""
+        subject = self.main.subject if self.main is not None else None
+        subject = subject.get("same", subject) if subject is not None else None
+        return subject if subject is not None and "topic" in subject.get("marks", ()) else None
+
     def _enter(self, visit: _Visit) -> None:
         node, parent, feature, clause, head = visit
         if "tense" in node:

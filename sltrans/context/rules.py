@@ -17,10 +17,10 @@ PERSONS = ("speaker", "hearer", "we")
 THIRD_PERSONS = ("he", "she", "they")
 LABELS = (*PERSONS, *THIRD_PERSONS, "it", "this", "that", "generic")
 _FIRST_WORDS = {
-    "subjects": (*LABELS, "governor", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
+    "subjects": (*LABELS, "governor", "topic", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
     "objects": (*LABELS, "antecedent", "focus", "repeat", "none"),
     "possession": (*PERSONS, "focus", "governor", "none"),
-    "owners": (*PERSONS, "subject", "governor", "focus", "none"),
+    "owners": (*PERSONS, "subject", "topic", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "tense", "none"),
 }

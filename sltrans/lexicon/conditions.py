@@ -15,6 +15,7 @@ class Conditions:
         table = notation.conditions
         self._classes = notation.classes
         self._given, self._copulas = frozenset(table["given"]), table["copula"]
+        self._never_given = frozenset(table["never-given"])
         self._overt, self._clause_tests = _rows(table, "overt:"), _rows(table, "clause:")
         self._class_of_label = {label: row[0] for label, row in _rows(table, "label:").items()}
         self._class_is_a = lru_cache(4_000)(self._compare_classes)
@@ -72,7 +73,10 @@ class Conditions:
             return governor is not None and same_referent(subject_of(node), subject_of(governor))
         if property_name == "topical":
             subject = node.get("agen")
-            return subject is None or "label" in subject or not self._given.isdisjoint(subject.get("marks", ()))
+            if subject is None or "label" in subject:
+                return True
+            marks = subject.get("marks", ())
+            return self._never_given.isdisjoint(marks) and not self._given.isdisjoint(marks)
         if property_name == "past" and "past-form" in node.get("marks", ()):
             return True
         if property_name in self._overt:

@@ -211,8 +211,6 @@ class EndingReader:
             continues = end < len(atoms) and "function" in atoms[end].tags and "bound" in last
             if ("bound" in last) != ("bound" in line.needs) or continues:
                 return None
-        if line.cat == "case" and "linker" in last and end < len(atoms) and {"made", "verb"} <= atoms[end].tags:
-            return None  # The verb goes on in a contraction.
         if line.cat == "adnominal" and "inflects" in last and not _modifies(atoms, end):
             return None
         host = place.host

@@ -1,0 +1,33 @@
+# AはBがC, where B is a part of A: English says that A has such a part.
+@ adj stative
+X:animateは 目が 大きい => X have big eyes
+X:animateは 目が 小さい => X have small eyes
+X:animateは 目が 青い => X have blue eyes
+X:animateは 目が 黒い => X have dark eyes
+X:animateは 目が きれいだ => X have beautiful eyes
+X:animateは 髪が 黒い => X have black hair
+X:animateは 髪が 白い => X have gray hair
+X:animateは 髪が きれいだ => X have beautiful hair
+X:animateは 鼻が 長い => X have a long nose
+X:animateは 鼻が 大きい => X have a big nose
+X:animateは 足が 長い => X have long legs
+X:animateは 足が 短い => X have short legs
+X:animateは 足が 大きい => X have big feet
+X:animateは 耳が 長い => X have long ears
+X:animateは 耳が 大きい => X have big ears
+X:animateは 首が 長い => X have a long neck
+X:animateは 肌が 白い => X have fair skin
+X:animateは 肌が きれいだ => X have beautiful skin
+X:animateは 顔が 丸い => X have a round face
+X:animateは 手が 大きい => X have big hands
+X:animateは 指が 長い => X have long fingers
+X:animateは 腕が 太い => X have thick arms
+X:animateは 肩幅が 広い => X have broad shoulders
+X:animateは 歯が 白い => X have white teeth
+X:animateは 声が きれいだ => X have a beautiful voice
+X:animateは 声が 低い => X have a deep voice
+X:thingは 人口が 多い => X have a large population
+X:thingは 人口が 少ない => X have a small population
+X:thingは 歴史が 長い => X have a long history
+X:personは Yが 誇りだ => X be proud of Y
+X:personは Yが 自慢だ => X be proud of Y
