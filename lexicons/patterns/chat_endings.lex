@@ -115,7 +115,6 @@ V:stem ないととは思っている => X keep meaning to V:vp
 @ case topic
 N:activity+sport+media+eventでも => N
 @ feature
-Nくん => - ; title=-kun person
 @ conj
 そういや => by the way
 @ adv
@@ -134,3 +133,11 @@ Nくん => - ; title=-kun person
 気持ちだけで十分 => "The thought is enough."
 @ verb
 Xが Y!と 言う => X say Y ; achievement unless:object+passive weight:-1
+@ det
+どっちの => which ; wh
+@ adv
+少しずつでも => even a little at a time
+@
+やめときます => "I'll pass."
+やっぱりやめときます => "Actually, I'll pass."
+やっぱやめとく => "Actually, I'll pass."
