@@ -1,0 +1,24 @@
+# Troubles of the body, of devices, of school and of company, and the kitchen's set phrases.
+Xは 胃が もたれる => X have a heavy stomach ; stative private
+Xは 足が 攣る => X get a leg cramp ; momentaneous private
+Xが Y!:vehicleに 酔う => X get sick on Y:pl ; momentaneous private
+X:{アプリ+ソフト+ゲーム+ブラウザ+サーバー+システム+サイト}が 落ちる => X crash ; momentaneous
+X:thingは 音が 鳴る => X make a sound ; stative
+Xが Y:{第一志望+志望校+第二志望+大学+高校}に 落ちる => X fail to get into Y ; momentaneous private
+Xが 浪人する => X take a year to retake the exams ; momentaneous private
+Xが Yに 陰口を 言われる => X be talked about behind X's back ; momentaneous private passive
+X:thingが 元本割れする => X lose principal ; momentaneous
+Xは 生活が 苦しい => X struggle to make ends meet ; stative private
+Xが 火を 弱める => X turn down the heat ; momentaneous
+Xが 火を 強める => X turn up the heat ; momentaneous
+Xが 味を 調える => X adjust the seasoning ; achievement
+Xが 味を 整える => X adjust the seasoning ; achievement
+Xが Yを 蒸らす => X let Y steam ; achievement
+Xが Yを 揚げる => X deep-fry Y ; achievement
+Xが 味を 薄く する => X use less seasoning ; achievement
+Xが 味を 濃く する => X use more seasoning ; achievement
+一口大に => into bite-size pieces ; adv
+きつね色 => golden brown ; colour bare
+電池の減りが早い => "The battery drains fast."
+バッテリーの減りが早い => "The battery drains fast."
+Xが Y:personを 仲間はずれに する => X leave Y out ; momentaneous
