@@ -721,3 +721,16 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 社員番号 => employee ID number ; information
 健康診断の結果 => the checkup results ; plural information
 面接の結果 => the interview results ; plural information
+@ adv
+今度 => sometime ; if:request
+今度ぜひ => sometime
+ぜひ今度 => sometime
+間を取って => as a compromise ; front
+丁寧に => carefully ; with:伝える+説明する+扱う+確認する+作る+書く+対応する
+@ noun
+説明員 => attendant ; person
+お礼のメール => thank-you email ; information
+高騰 => sharp rise ; event
+燃料費 => fuel costs ; plural money
+開業 => opening ; event
+不都合 => problem ; abstract

@@ -340,3 +340,13 @@ X!:personが 目立つ => there be quite a few X:pl ; stative with:人
 Xが Y!:{試合+大会+競技+リレー+レース}に 出る => X compete in Y ; achievement
 @ adj
 X!:personが 少数だ => there be few X:pl ; stative
+@ verb
+Xが Yを Z!:placeに お通しする => X show Y to Z ; achievement
+X!:timeが ずれ込む => X be pushed back ; momentaneous passive
+X:thingが ずれ込む => X be delayed ; momentaneous passive
+X!:{効果+影響+結果+成果+差}が 出てくる => X start to show ; activity
+Xは コツが わかる => X get the hang of it ; activity private
+X:foodが 焼ける => X turn out ; momentaneous with:うまく+上手に+きれいに
+Xが Y!:{内容+機能+対象+範囲+数+候補+ターゲット}を 絞る => X narrow Y down ; achievement
+X!:{サポート+サービス+制度+手当+割引+特典}が なくなる => X be discontinued ; momentaneous passive
+@ adj

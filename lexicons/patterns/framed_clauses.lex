@@ -1196,3 +1196,32 @@ Nも忘れずにね => don't forget N either
 @ act QUESTIONIF asks
 @ case
 N:activityのため => for N:bare ; with:本人確認+確認+安全+品質向上+研修+参考+比較+点検+記録
+@ act REQUEST subject:we
+V:plain ようにしよう => let's make sure to V:vp
+@ act QUESTIONREF asks subject:hearer
+V:te みてどうですか => how do you like V:ing
+V:te みてどうでしょうか => how do you like V:ing
+V:te みていかがですか => how do you like V:ing
+V:te みてどうでしたか => how was it V:ing
+V:te みていかがでしたか => how was it V:ing
+@ act QUESTIONREF asks
+Nは何人いれば足りるか => how many N:pl do we need
+Nは何人いればいいか => how many N:pl do we need
+Nはいくつあれば足りるか => how many N:pl do we need
+Nはいくつあればいいか => how many N:pl do we need
+Nは何個あれば足りるか => how many N:pl do we need
+Nは何個あればいいか => how many N:pl do we need
+Nは何部あれば足りるか => how many N:pl do we need
+Nは何部あればいいか => how many N:pl do we need
+Nは何枚あれば足りるか => how many N:pl do we need
+Nは何枚あればいいか => how many N:pl do we need
+Nは何台あれば足りるか => how many N:pl do we need
+Nは何台あればいいか => how many N:pl do we need
+Nには何と書いてあるか => what does it say in N:the
+Nにはなんと書いてあるか => what does it say in N:the
+Nには何て書いてあるか => what does it say in N:the
+@ operator stative
+Nということで合意する => we agree on N ; momentaneous
+Nということで決まる => we settle on N ; momentaneous
+V:plain ことで合意する => X agree to V:vp ; momentaneous subject:we
+V:plain ということで合意する => X agree to V:vp ; momentaneous subject:we

@@ -74,7 +74,6 @@ Nでも構わない                 => N is fine ; closing any-one=+
 @ act subject:we
 V:plain ことにしよう          => let's V:vp ; REQUEST
 V:plain としよう              => let's V:vp ; REQUEST final
-V:plain ようにしよう          => let's try to V:vp ; REQUEST
 V:nai ようにしよう            => let's try not to V:vp ; REQUEST
 V:nai でおこう                => let's not V:vp ; REQUEST
 V:plain のはやめよう          => let's not V:vp ; REQUEST
