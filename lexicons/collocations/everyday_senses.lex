@@ -34,7 +34,6 @@ Xが Y:{お祝い+ご祝儀+香典}を 包む => X give Y ; achievement
 # Weight and distance
 Xが Y!:quantity 痩せる => X lose Y ; achievement private
 Xが Y!:quantity 太る => X gain Y ; achievement private
-Y!:placeまで Z!:quantity ある => it be Z to Y ; stative
 
 # Adjectives
 Xが 人前で あがる => X get nervous in front of people ; stative private

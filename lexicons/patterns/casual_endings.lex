@@ -70,4 +70,4 @@ S のだったっけ => - ; act QUESTIONIF asks closing
 # An excuse that is left hanging
 @ feature final
 V:te しまって => - ; hanging=+ unmeant=+ subject:speaker
-V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+入る+消す+終わらせる
+V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+消す+終わらせる unless:polite

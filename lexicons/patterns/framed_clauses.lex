@@ -561,7 +561,6 @@ N:periodも => in N ; topic also=+
 N:timeからでよければ => if it's okay to start N
 Nで良ければ => if you don't mind N ; front
 @ operator stative
-V:te もらえた => - ; feature tense=past subject:other favour=received
 V:hon いただくことになっている => X need to V:vp ; subject:hearer
 V:te もらうことになっている => X need to V:vp ; subject:hearer
 V:plain だけになっている => X just need to V:vp ; private
