@@ -14,7 +14,6 @@ Yの 使い道 => use for Y ; noun abstract
 補足 => additional information ; mass information
 市販の => over-the-counter ; det inner with:medicine+薬+風邪薬+目薬
 市販の => store-bought ; det inner
-X:thingが 得だ => X be a better deal ; stative
 X:thingが Y:{初心者+子供+上級者+女性+男性+家族}に 向いている => X be suitable for Y:pl ; stative
 
 # Devices
