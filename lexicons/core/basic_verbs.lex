@@ -31,6 +31,7 @@ X:thingが できている   => X be ready ; stative
 Xは Y:languageが できる => X can speak Y ; stative
 Xが Yを Zに 言う => X say Y (to Z) | X tell Z Y
 Xが Y:sと Zに 言う     => X say Y:s | X tell Z Y:s
+Xが Y!:nameと 言う => X be Y ; stative subject:speaker if:polite unless:past+question
 Xが Y:nameと 言う      => X be Y ; stative subject:speaker
 Xが Y:sと 思う         => X think Y:s ; stative private
 Xが Yを 思う           => X think (of Y) ; stative private
