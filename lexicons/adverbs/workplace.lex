@@ -184,7 +184,6 @@
 ざっとですが => just briefly
 着払いで => cash on delivery
 手で => by hand ; with:入力する+書く+計算する+作る+洗う+やる+数える
-カジュアルで => casually ; with:来る
 @ adv front
 他になければ => if there's nothing else
 ほかになければ => if there's nothing else
@@ -230,7 +229,6 @@
 お店 => restaurant ; place with:食事+ランチ+夕食+予約する+おいしい+美味しい+食べる+料理+飲み会+和食
 前の担当の方 => the previous representative ; person
 @ adv front
-詳細は => for details ; if:request with:ご覧+見る+参照する+確認する+問い合わせる
 分かりやすく言うと => to put it simply
 分かりやすく言えば => to put it simply
 分かりやすく言いますと => to put it simply
@@ -352,7 +350,6 @@
 またいつか => again someday ; future
 @ noun
 難しいところ => the hard part ; abstract
-大変なところ => the hard part ; abstract
 面白いところ => the interesting part ; abstract
 大事なところ => the important part ; abstract
 悩ましいところ => the tricky part ; abstract
@@ -360,7 +357,6 @@
 悪いところ => bad point ; abstract
 足りないところ => weak point ; abstract
 ところ => part ; abstract with:好き+嫌い+気に入る+尊敬する+直す+修正する+変更する+間違う+間違える+読む+似る+強み+弱み+長所+短所+魅力+違う
-後ろの方 => those in the back ; plural person with:聞こえる+見える
 @ adv
 これ以上は => any further
 それ以上は => any further
@@ -445,7 +441,6 @@ Yの 半数 => half of Y:the ; bare quantity
 一部 => partly ; mid with:見直す+変更する+変える+修正する+削除する+改める+間違う+壊れる+遅れる
 より => more ; with:重視する+活用する+意識する+注目する+楽しむ+理解する
 まとめて => all at once ; with:聞く+送る+払う+やる+処理する+確認する+答える
-こっちから => ourselves ; with:動く+行く+連絡する+提案する
 @ det inner
 役に立つ => useful
 直属の => immediate
@@ -506,7 +501,7 @@ Yの 半数 => half of Y:the ; bare quantity
 月/つき => month ; period
 アルバイト => part-timer ; person with:いる+雇う+辞める+募集する+採用する+増やす+教える+任せる+足りる
 Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わかる+分かる
-縦 => the vertical axis ; abstract with:グラフ+表+横+表す+示す
+縦 => the vertical axis ; abstract with:グラフ+表+表す+示す
 縦軸 => the vertical axis ; abstract
 横軸 => the horizontal axis ; abstract
 好きな時間 => any time ; bare relative
@@ -517,7 +512,7 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 微妙に => slightly ; mid
 極端に => extremely ; degree
 この場で => right now
-よく => closely ; with:見る+観察する unless:continuing+past
+よく => closely ; with:見る+観察する if:request+conditional
 それぞれについて => for each
 @ adv front
 前回の続きで => continuing from last time
@@ -734,3 +729,7 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 燃料費 => fuel costs ; plural money
 開業 => opening ; event
 不都合 => problem ; abstract
+@ det
+向こうの => that
+@ adv
+迷わずに => without hesitation

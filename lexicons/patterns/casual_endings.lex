@@ -71,3 +71,4 @@ S のだったっけ => - ; act QUESTIONIF asks closing
 @ feature final
 V:te しまって => - ; hanging=+ unmeant=+ subject:speaker
 V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+消す+終わらせる unless:polite
+V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+入る+消す+終わらせる unless:polite

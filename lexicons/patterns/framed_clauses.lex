@@ -803,8 +803,6 @@ V:plain 姿勢が大切だ => it be important to V:vp
 V:plain 姿勢が大事だ => it be important to V:vp
 V:plain 姿勢が重要だ => it be important to V:vp
 V:plain 姿勢が必要だ => it be important to V:vp
-V:plain 側だ => X be the one to V:vp ; private
-V:plain 立場だ => X be the one to V:vp ; private
 S と思ったほうがいい => you should assume S:s ; nouns-too act INFORM closing
 S と考えたほうがいい => you should assume S:s ; nouns-too act INFORM closing
 Nあるのみだ => it's all about N:bare ; act INFORM closing
@@ -1017,7 +1015,6 @@ V:plain のを見てください => please watch how V:now ; closing
 N:timeでどうでしょう => how about N
 N:timeでいかがでしょう => how about N
 @ case
-N:abstractとしては => in terms of N:bare ; front with:方向性+内容+金額+費用+スケジュール+日程+結果+機能+品質+デザイン+数字+規模
 Nだけ見ると => looking only at N ; front
 Nだけ見れば => looking only at N ; front
 Nだけを見ると => looking only at N ; front
