@@ -58,3 +58,18 @@ Xが Y!:foodを 散らす => X sprinkle Y on top ; achievement
 横から失礼します => "Sorry to jump in."
 自己責任でお願いします => "Do it at your own risk."
 なんとも言えません => "It's hard to say."
+
+# Company and crowds
+@ adj after
+一緒にいて楽しい => fun to be with
+一緒にいて楽な => easy to be with
+@ verb stative private
+Xは 話し相手が いない => X have no one to talk to
+Xは 相談相手が いない => X have no one to turn to
+@
+話す相手がいない => "I have no one to talk to."
+相談できる人がいない => "I have no one to turn to."
+@
+大勢 => a lot of people ; noun bare plural adverbial
+大勢で => in a large group ; adv
+大勢の前で => in front of a crowd ; adv
