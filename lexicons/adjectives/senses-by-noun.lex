@@ -55,7 +55,7 @@
 新しい => fresh ; with:卵+魚+空気+野菜+パン adj
 古い => old-fashioned | old ; with:考え+考え方 adj
 若い => younger ; with:世代 adj
-正確な => exact ; with:時間+時刻+数+日付+場所+意味+数字+金額+位置+言葉 adj
+正確な => exact ; with:時間+時刻+数+日付+場所+意味+金額+位置+言葉 adj
 正確な => correct ; with:答え+発音+英語+時計 adj
 十分な => good | enough ; with:理由+睡眠+休息 adj
 適当な => suitable | proper ; with:言葉+場所+人+仕事+時期+例+方法 adj
@@ -86,7 +86,6 @@
 熱心な => hard ; with:勉強する+働く+練習する+仕事する+やる adj
 熱心な => eager | earnest ; with:学生+生徒+ファン+聴衆 adj
 莫大な => large | huge ; with:財産+金+お金+金額+費用+借金+利益+損害+遺産+富 adj
-非常な => great ; adj
 絶え間ない => constant ; adj
 絶え間のない => constant ; adj
 失礼な => rude | impolite ; adj

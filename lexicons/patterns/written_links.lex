@@ -27,5 +27,6 @@ Nの代理で => on behalf of N ; case
 Nの代理として => on behalf of N ; case
 Nへ向け => for N ; case
 Nへ向けて => for N ; case
-N無しで => without N ; case
 V:nai ように気をつける => X be careful not to V:vp ; operator dynamic
+Nに限られている => X be limited to N ; operator stative
+Nに限られる => X be limited to N ; operator stative

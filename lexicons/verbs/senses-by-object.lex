@@ -140,7 +140,7 @@ Xが Y:{音楽+リズム+ピアノ+曲}に 合わせる => X keep time to Y ; dy
 Xが Y:{ニュース+知らせ+うわさ+噂+音+声+物音+悲鳴+足音+冗談+名前}を 聞く => X hear Y ; unless:request+continuing+wanted if:object achievement
 Xが Y:{忠告+助言+アドバイス}を 聞く => X take Y | X follow Y | X listen to Y ; achievement
 Xが Y:{願い+頼み+お願い}を 聞く => X grant Y ; achievement
-Xが Y:{絵+建物+雲+空+山+時計+鏡+顔+看板+黒板}を 見る => X look at Y | X see Y ; dynamic
+Xが Y:{絵+建物+雲+空+山+時計+鏡+看板+黒板}を 見る => X look at Y | X see Y ; dynamic
 Xが Y:{本+辞書+雑誌}を Zに 返す => X return Y (to Z) | X give Y back (to Z) ; achievement
 Xが Y:{意思+意志+考え+気持ち+感情+意味}を Zに 伝える => X convey Y (to Z) | X express Y (to Z) ; achievement
 Xが Y:{感謝+謝意+意見+考え+気持ち+希望}を Zに 述べる => X express Y (to Z) ; achievement
@@ -207,7 +207,7 @@ X:{会議+会+会合+パーティー+大会+コンサート+送別会+展覧会+
 X:{夢+願い+望み+希望+予言}が 実現する => X come true | X be realized ; achievement
 X:{うそ+嘘+話+うわさ+噂+報道}が Y!:sと 判明する => X turn out that Y:s ; achievement
 X:{太陽+日+月+夕日}が 沈む => X set | X go down ; achievement
-X:{太陽+日+月+朝日}が 出る => X come out | X rise ; achievement
+X:{太陽+朝日}が 出る => X come out | X rise ; achievement
 X:{太陽+日+月+朝日}が 上る => X rise ; achievement
 X:{涙+汗+血}が Yを 流れる => X run down Y ; dynamic if:object
 X:{涙+汗+血}が Yを 伝う => X run down Y ; dynamic

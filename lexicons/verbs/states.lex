@@ -201,7 +201,7 @@ X:thingが Yを 兼ねる                    => X double as Y                   
 X:thingが Yを 構成する                  => X make Y up                                  ; stative
 X:thingが Yを 左右する                  => X affect Y                                   ; stative
 Xが しっかりする                        => X be solid                                   ; stative
-Xが Yを Zに 限る                        => X limit Y to Z | X limit Y                               ; stative
+Xが Yを Zに 限る                        => X limit Y (to Z)                               ; stative
 
 Xが Yを 増やす                          => X increase Y                                 ; achievement
 Xが Yを 減らす                          => X reduce Y | X cut down on Y                 ; achievement
