@@ -41,6 +41,10 @@ class Context:
         self._graph.forget()
         self._graph.replace(old, new)
 
+    def close(self) -> None:
+        """A run and its context point at each other, and would otherwise wait for the collector."""
+        del self._graph
+
 
 def reads_only(procedure: _P) -> _P:
     """Marks a procedure that edits nothing, which spares the engine a snapshot at each call."""

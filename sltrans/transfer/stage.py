@@ -46,7 +46,7 @@ class TransferStage:
             if phase == "ift":
                 turn.ift = [str(at(run.root, ("sem", "reln")) or "") for run in runs]
         for run in runs:
-            run.trail.clear()  # A run and its context point at each other, so they wait for the collector.
+            run.context.close()
 
 
 def _run_phase(run: Run, phase: str, turn: Turn) -> None:
