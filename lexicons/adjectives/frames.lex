@@ -75,7 +75,6 @@ Xが Yに 近い => X be close (to Y)
 Xが Yから 近い => X be close (to Y)
 Xが Yから 遠い => X be far (from Y)
 Xが Yと 同じだ => X be the same (as Y) ; unless:adnominal
-Xが Yと 同様だ => X be similar (to Y)
 Xが Yに 等しい => X be equal (to Y)
 Xが Yに そっくりだ => X look just like Y
 Xが Yと 親しい => X be close (to Y)

@@ -5,8 +5,6 @@
 いっしょに => together
 ご一緒に => together
 併せて => together
-一人で => alone
-ひとりで => alone
 一人で => alone | by myself
 1人で => alone
 単独で => alone

@@ -354,7 +354,6 @@
 大事なところ => the important part ; abstract
 悩ましいところ => the tricky part ; abstract
 肝心なところ => the key part ; abstract
-悪いところ => bad point ; abstract
 足りないところ => weak point ; abstract
 ところ => part ; abstract with:好き+嫌い+気に入る+尊敬する+直す+修正する+変更する+間違う+間違える+読む+似る+強み+弱み+長所+短所+魅力+違う
 @ adv
@@ -606,7 +605,6 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 思いついたこと => whatever comes to mind ; bare abstract
 本日の流れ => today's agenda ; bare abstract
 今日の流れ => today's agenda ; bare abstract
-全体の流れ => the overall process ; abstract
 仕事の流れ => the workflow ; abstract
 作業の流れ => the workflow ; abstract
 業務の流れ => the workflow ; abstract
@@ -628,7 +626,6 @@ Yの 見方 => how to read Y ; bare abstract with:教える+説明する+わか�
 今のままで => as it is
 @ noun
 残業時間 => overtime ; mass
-代わりの案 => alternative ; abstract
 周りの人 => the people around me ; person plural
 向こうの人 => the people there ; person plural
 更新時期 => renewal date ; day

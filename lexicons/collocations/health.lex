@@ -197,7 +197,6 @@ X:{体力+筋力+視力+記憶力+集中力+食欲}が 落ちる => X decline ; 
 Xが 前に かがむ => X bend forward ; dynamic
 Xが リバウンドする => X gain the weight back ; momentaneous
 Xが 寝違える => X sleep wrong on X's neck ; momentaneous
-Xは 足が つる => X get a leg cramp ; momentaneous private
 @ verb
 Xが Y:{蚊+虫+ダニ+ブヨ}に 刺される => X get bitten by Y:a ; momentaneous private
 X:{蚊+虫+ダニ+ブヨ}が Yを 刺す => X bite Y ; momentaneous

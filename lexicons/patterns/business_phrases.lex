@@ -44,7 +44,6 @@ N:clock過ぎなら => after N ; front
 @ adnominal
 N:time分の => for N
 N:agentの分の => for N
-V:plain はずの => that should V:vp
 N:abstract後の => after N:bare
 @ link
 V:plain という形で => by V:ing ; trailing

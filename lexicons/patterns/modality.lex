@@ -114,6 +114,7 @@ S というものではない          => it be not necessarily true that S:s
 S とは言えない                => I cannot say S:s ; nouns-too
 S と言える                    => you can say S:s ; nouns-too
 S とは思えない                => I not think S:s ; nouns-too
+S とは限らない                => necessarily S ; modifier neg=+ nouns-too
 S とも限らない                => it be not certain that S:s
 V:stem ないとも限らない       => MAYBE
 S:stem ないこともない => - ; feature guess=+ private

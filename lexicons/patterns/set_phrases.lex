@@ -37,6 +37,8 @@
 
 # Pretending
 @ operator dynamic
+V:ta ふりをする               => X pretend to V:vp
+V:plain ふりをする            => X pretend to V:vp
 V:nai ふりをする              => X pretend not to V:vp
 Nのふりをする                 => X pretend to be N
 Nと一緒になる                 => X be together with N

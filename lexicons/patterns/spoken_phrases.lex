@@ -3,8 +3,6 @@
 # Times
 @ link
 V:te からというもの => ever since V:past ; since=+
-@ adnominal
-V:ta ばかりの => that V:past
 @ adv past
 何年か前に => a few years ago
 何年か前 => a few years ago

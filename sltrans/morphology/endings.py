@@ -131,13 +131,17 @@ class EndingReader:
         sounds, beginnings = [""], self._lexicon.unit_beginnings
         for position in range(start, len(atoms)):
             sound = sounds[-1] + atoms[position].sound
-            if sound not in beginnings:
+            if sound not in beginnings or (position > start and self._follows_quotation(atoms, position)):
                 break
             sounds.append(sound)
         for length in range(len(sounds) - 1, 0, -1):
             if (best := self._best(place, atoms, start + length, sounds[length], hosts)) is not None:
                 return best
         return None
+
+    def _follows_quotation(self, atoms: list[Atom], position: int) -> bool:
+        """A closing mark leaves a gap before the quoting particle, and no unit reaches across it."""
+        return atoms[position].start > atoms[position - 1].end and atoms[position].sound in self._quoting
 
     def _best(self, place: Place, atoms: list[Atom], end: int, sound: str, hosts: Hosts) -> Candidate | None:
         """Of the units that are spelled `sound` and stop at `end`."""
