@@ -28,7 +28,6 @@ Xが Y!:agentに 頼む => X ask Y ; unless:object
 Xが 自腹を 切る => X pay out of pocket
 X:thingが 自腹に なる => X come out of my own pocket ; activity
 X:thingが 既読に なる => X be marked as read ; momentaneous passive
-X:thingが Y!:sと 出る => it say Y:s ; stative
 Xが Yを 上書き保存する => X overwrite Y
 X:thingが ネックに なる => X be the sticking point ; stative
 Xが Y:personを 説得する => X persuade Y

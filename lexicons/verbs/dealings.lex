@@ -68,7 +68,6 @@ X!:{開発+会社+上司+本社+先方+営業+政府+担当者}が 動く => X t
 X!:{声+音+音声}が 聞こえる => you can hear X ; stative if:question
 X!:{画面+映像+スライド+資料}が 映る => X show ; dynamic
 X!:{エラー+メッセージ+警告+表示+画面+通知}が 出る => X come up ; momentaneous weight:-1
-X:thingが Y!:sと 出ている => it say Y:s ; stative
 X!:{列+行列}が できている => there be X ; stative
 X!:{列+行列+時間+余裕+空き}が できる => there be X ; stative
 X!:{店+お店+工場+ビル+支店+レストラン+カフェ}が できる => X open ; momentaneous
