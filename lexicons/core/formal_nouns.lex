@@ -21,6 +21,8 @@
 上/うえ  => the top ; surface
 下/した  => the bottom ; place
 近く     => nearby ; pronoun place preposition
+この近く => near here ; pronoun place preposition
+その近く => near there ; pronoun place preposition
 隣       => next door ; pronoun place preposition
 後ろ     => the back ; area
 横       => the side ; surface

@@ -19,6 +19,7 @@ _FOREIGN = "\u0416"
 _VOICING = {"\u309b": "\u3099", "\u309c": "\u309a"}
 _UNEVEN = re.compile("\0+|[\u3041-\u30fd]\0*[\u309b\u309c]|[\u3200-\u33ff]")
 _UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u200b\ufeff\ud800-\udfff]")
+_COLOUR_CODE = re.compile("\x1b\\[[0-9;]{0,40}[mK]")
 _LINE_BREAKS = "\n\r\v\f\x85\u2028\u2029"
 _BREAKS_TO_SPACES = dict.fromkeys(map(ord, _LINE_BREAKS), " ")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
@@ -57,7 +58,9 @@ class NormalText:
     def typed(self, start: int, end: int) -> str:
         """What the user typed for this stretch, less what cannot be printed on one line."""
         typed = self.original[self.starts[start] : self.ends[end - 1]]
-        return typed if typed.isprintable() else _UNPRINTABLE.sub("", typed).translate(_BREAKS_TO_SPACES)
+        if typed.isprintable():
+            return typed
+        return _UNPRINTABLE.sub("", _COLOUR_CODE.sub("", typed)).translate(_BREAKS_TO_SPACES)
 
     def rewrite(self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> None:
         """Substitute in place. What is deleted comes to belong to the character before it."""
@@ -89,7 +92,8 @@ class Normaliser:
 
     def normalise(self, original: str) -> NormalText:
         size = len(original)
-        normal = NormalText(original, original.translate(self._folds), range(size), range(1, size + 1))
+        plain = _COLOUR_CODE.sub(lambda code: _DROPPED * len(code[0]), original)
+        normal = NormalText(original, plain.translate(self._folds), range(size), range(1, size + 1))
         normal.rewrite(_UNEVEN, _even_out)
         for cue, rules in self._table.sections:
             if cue.regex.search(normal.text):

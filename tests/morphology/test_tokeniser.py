@@ -225,3 +225,7 @@ def test_a_fault_in_a_table_is_located(tmp_path: Path) -> None:
     (tmp_path / "analysis" / "spellings.table").write_text("when  .\nrespell  <KANA>  x\n", "utf-8")
     with pytest.raises(RuleError, match="spellings.table:2.*KANA is not defined"):
         Tokeniser(Resources(tmp_path)).sentences("猫")
+
+
+def test_terminal_colour_codes_are_dropped():
+    assert outline("\x1b[1;32m会議\x1b[0mです。\x1b[K") == outline("会議です。")
