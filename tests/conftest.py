@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -47,3 +48,15 @@ def corpus_lines():
     """The lines of corpora/, as JSON."""
     paths = sorted((ROOT / "corpora").glob("*.jsonl"))
     return [line for path in paths for line in path.read_text("utf-8").splitlines(keepends=True)]
+
+
+@pytest.fixture(scope="session")
+def assert_says(translator):
+    """Asserts a `full` translation that has the key words, in which `...` stands for any words."""
+
+    def check(japanese, key_words):
+        result = translator.translate(japanese)
+        assert re.search(".*".join(map(re.escape, key_words.split(" ... "))), result.translation, re.IGNORECASE)
+        assert result.status == "full", result.warnings
+
+    return check

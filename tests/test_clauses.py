@@ -1,7 +1,5 @@
 """How clauses are shaped and joined. Only the words that show the shape are fixed; `...` stands for any words."""
 
-import re
-
 import pytest
 
 ROWS = """
@@ -59,10 +57,8 @@ def rows(table):
 
 
 @pytest.mark.parametrize(("japanese", "key_words"), rows(ROWS))
-def test_a_clause_has_its_english_shape(translator, japanese, key_words):
-    result = translator.translate(japanese)
-    assert re.search(".*".join(map(re.escape, key_words.split(" ... "))), result.translation, re.IGNORECASE)
-    assert result.status == "full", result.warnings
+def test_a_clause_has_its_english_shape(assert_says, japanese, key_words):
+    assert_says(japanese, key_words)
 
 
 @pytest.mark.parametrize(("japanese", "needless"), rows(UNSAID))

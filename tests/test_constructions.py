@@ -3,7 +3,6 @@
 Only the pattern's own words are fixed, so a row survives changes to articles and pronouns. `...` stands for any words.
 """
 
-import re
 from pathlib import Path
 
 import pytest
@@ -17,10 +16,8 @@ ROWS = [
 
 
 @pytest.mark.parametrize(("japanese", "key_words"), ROWS)
-def test_a_pattern_gives_its_key_words(translator, japanese, key_words):
-    result = translator.translate(japanese)
-    assert re.search(".*".join(map(re.escape, key_words.split(" ... "))), result.translation, re.IGNORECASE)
-    assert result.status == "full", result.warnings
+def test_a_pattern_gives_its_key_words(assert_says, japanese, key_words):
+    assert_says(japanese, key_words)
 
 
 def test_every_file_of_patterns_has_a_table():

@@ -1,7 +1,5 @@
 """Textbook constructions, each with the words that show its English shape. `...` stands for any words."""
 
-import re
-
 import pytest
 
 ROWS = """
@@ -50,10 +48,8 @@ def rows(table):
 
 
 @pytest.mark.parametrize(("japanese", "key_words"), rows(ROWS))
-def test_a_construction_has_its_english_shape(translator, japanese, key_words):
-    result = translator.translate(japanese)
-    assert re.search(".*".join(map(re.escape, key_words.split(" ... "))), result.translation, re.IGNORECASE)
-    assert result.status == "full", result.warnings
+def test_a_construction_has_its_english_shape(assert_says, japanese, key_words):
+    assert_says(japanese, key_words)
 
 
 @pytest.mark.parametrize(("japanese", "wrong"), rows(UNSAID))

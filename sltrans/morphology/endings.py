@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sltrans.fs.node import Node, add_marks
+from sltrans.lexicon.conditions import read_condition
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import DROPPED, FORMULA, Line
 from sltrans.lexicon.matching import Matcher
@@ -234,14 +235,14 @@ class EndingReader:
                 return None
             met += 1
         for condition in line.conditions:
-            kind, _, values = condition.partition(":")
-            if values == "question" and kind != "after" and line.cat in ("act", "feature"):
+            kind, values = read_condition(condition)
+            if values == ("question",) and kind != "after" and line.cat in ("act", "feature"):
                 holds = place.asked == (kind == "if")
             elif kind in ("if", "unless") and _is_decidable(line, values):
-                holds = _properties(place, atoms[place.start : end]).isdisjoint(values.split("+")) == (kind == "unless")
+                holds = _properties(place, atoms[place.start : end]).isdisjoint(values) == (kind == "unless")
             elif kind == "with" and (line.operator or line.cat in ("feature", "operator", "act", "nominal")):
-                names = tuple(values.split("+"))
-                holds = host.get("reln") in names or host.get("base") in names or bool(self._matcher.is_a(host, names))
+                holds = host.get("reln") in values or host.get("base") in values
+                holds = holds or bool(self._matcher.is_a(host, values))
             else:
                 met -= 2
                 continue
@@ -328,6 +329,6 @@ def _modifies(atoms: list[Atom], end: int) -> bool:
     return atoms[end].tags.isdisjoint(("case", "final", "linker"))
 
 
-def _is_decidable(line: Line, values: str) -> bool:
+def _is_decidable(line: Line, values: tuple[str, ...]) -> bool:
     """Nothing follows an act that could change its clause; an operator's tense and polarity are still to come."""
-    return values == "volitional" or (line.cat in ("act", "feature") and _DECIDABLE.issuperset(values.split("+")))
+    return values == ("volitional",) or (line.cat in ("act", "feature") and _DECIDABLE.issuperset(values))

@@ -7,11 +7,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
-
-import fugashi
-import unidic_lite
 
 from sltrans.lexicon.english import EnglishWords
 from sltrans.lexicon.gloss_counts import gloss_key
@@ -20,10 +16,10 @@ from sltrans.lexicon.glosses import PARTS, GlossNormaliser
 from sltrans.lexicon.jmdict import Dictionary, Headword
 from sltrans.lexicon.kana import to_hiragana
 from sltrans.resources import Resources
+from sltrans.workbench.corpus_tagger import LONGEST_SENTENCE, corpus_tagger
 
 _MOST_WORDS = 3
 _MOST_TOKENS = 4
-_LONGEST_SENTENCE = 2000  # MeCab can crash on very long input
 _VERB_GAP = 3  # words that may stand between those of a verb's gloss: "pick the children up"
 _LEAST_COUNT = 0.8
 _ROUNDS = 3
@@ -114,8 +110,7 @@ class _HeadwordFinder:
     def __init__(self, dictionary: Dictionary, resources: Resources) -> None:
         self._dictionary = dictionary
         self._function_tags = GlossTables(resources).words["function-tag"]
-        folder = Path(unidic_lite.DICDIR)
-        self._tagger = fugashi.Tagger(f'-r "{folder / "mecabrc"}" -d "{folder}"')
+        self._tagger = corpus_tagger()
 
     def headwords(self, japanese: str) -> list[Headword]:
         """Those of single tokens, and of runs of adjacent tokens."""
@@ -140,7 +135,7 @@ class _HeadwordFinder:
         return [next(tagged, headwords[0]), headwords[0]]
 
     def _tokens(self, japanese: str) -> list[_Token]:
-        text = _UNTAGGABLE.sub(" ", unicodedata.normalize("NFKC", japanese[:_LONGEST_SENTENCE]))
+        text = _UNTAGGABLE.sub(" ", unicodedata.normalize("NFKC", japanese[:LONGEST_SENTENCE]))
         return [
             _Token(
                 node.surface,

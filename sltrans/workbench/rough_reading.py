@@ -5,19 +5,15 @@ from __future__ import annotations
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
-
-import fugashi
-import unidic_lite
 
 from sltrans.lexicon.kana import to_hiragana
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
 from sltrans.lexicon.word_lists import WordSets
+from sltrans.workbench.corpus_tagger import LONGEST_SENTENCE, corpus_tagger
 
 _MOST_TOKENS = 4
-_LONGEST_SENTENCE = 2000  # MeCab can crash on very long input
 _PARTS = ("noun", "verb", "adj", "adv", "det", "conj")
 
 
@@ -46,8 +42,7 @@ class RoughReader:
         self._lexicon, self._table = lexicon, table
         self._kinds = {tag: kind for kind in (*_PARTS, "particle", "auxiliary") for tag in table[kind]}
         self._verbal = lexicon.notation.japanese["verbal"][0]
-        folder = Path(unidic_lite.DICDIR)
-        self._tagger = fugashi.Tagger(f'-r "{folder / "mecabrc"}" -d "{folder}"')
+        self._tagger = corpus_tagger()
         self._word, self._run = cache(lexicon.word), cache(self._read_run)
         self._known: dict[tuple[str, str], _Token] = {}
 
@@ -108,7 +103,7 @@ class RoughReader:
         return (base, kind) if kind and self._lexicon.dictionary.find(base) else ("", "")
 
     def _tokens(self, japanese: str) -> list[_Token]:
-        text = "".join(filter(str.isprintable, unicodedata.normalize("NFKC", japanese[:_LONGEST_SENTENCE])))
+        text = "".join(filter(str.isprintable, unicodedata.normalize("NFKC", japanese[:LONGEST_SENTENCE])))
         tokens = []
         for node in self._tagger(text):
             key = (node.surface, node.feature_raw)
