@@ -6,6 +6,10 @@ MARGINS = """
 会員が三割増えました。 | increased by 30%
 シェアが三割に増えました。 | to 30%
 単価を五十円下げます。 | by 50 yen
+四時以降が空いています。 | after 4:00 is available
+四時以降なら大丈夫です。 | okay after 4:00
+四時以降、連絡します。 | let you know after 4:00
+明日の午前中に送ります。 | you tomorrow morning
 開始が二十分遅れています。 | by 20 minutes
 五分遅れます。 | I'll be five minutes late
 こちらは三百円安いです。 | 300 yen cheaper

@@ -92,6 +92,8 @@ N以内で  => within N
 N以内    => within N
 N以降    => after N
 N以降に  => after N
+N以降なら => after N
+N:time以降 => after N ; nominal preposition relative adverbial
 N以来    => since N
 N以外    => except N | other than N
 Nごとに  => every N:bare | for each N:bare
@@ -104,6 +106,7 @@ N:duration前から => for N ; since=+
 N:duration後     => in N
 N:duration後に   => in N
 N:relative中に   => by the end of N
+N:relative中に   => N ; with:今日の午前+明日の午前
 N:event+activity中に => during N
 
 @ adnominal
