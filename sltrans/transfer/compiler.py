@@ -8,31 +8,34 @@ from collections.abc import Sequence
 from sltrans.errors import RuleError, Source, suggestion
 from sltrans.resources import RuleFile
 from sltrans.transfer.patterns import Matcher, compile_pattern
-from sltrans.transfer.rule import Rule
+from sltrans.transfer.rule import Rule, in_order
 from sltrans.transfer.scope import Scope, spellings
 from sltrans.transfer.statements import Body, read_parameters
 from sltrans.transfer.terms import Atom, Atoms, Named, Term, feature_name, read_term
 from sltrans.transfer.tokens import Token, Tokens, blocks
 
 
-class Compilation:
-    """With `explaining`, only the rule at that line is compiled, and its pattern tells the run where it fails."""
+class Compiler:
+    """Reads the declarations of all the files. A file's rules depend on no other file but for the `sets`."""
 
-    def __init__(self, files: Sequence[RuleFile], *, explaining: Source | None = None) -> None:
-        self.rules: list[Rule] = []
+    def __init__(self, files: Sequence[RuleFile]) -> None:
         self.scopes: list[Scope] = []
         self.faults: list[RuleError] = []
         self.features: set[str] = set()
         self.sets: dict[str, list[Atom]] = {}
         self._definitions: dict[str, tuple[int, Token, list[Token]]] = {}
-        pending = [(file, tokens) for file in files for lines in blocks(file) if (tokens := self._sort(file, lines))]
+        self._pending = [(f, tokens) for f in files for lines in blocks(f) if (tokens := self._sort(f, lines))]
         for name in self._definitions:
             self._expand(name, ())
-        for file, tokens in pending:
-            if explaining in (None, tokens.peek().source):
-                self._compile(file, tokens, Scope(self.sets, explaining=explaining is not None))
-        self.rules.sort(key=lambda rule: (rule.rank, rule.source))
-        self.faults.sort(key=lambda fault: fault.source)
+
+    def rules_of(self, file: RuleFile, explaining: Source | None = None) -> list[Rule]:
+        """Once for each file. Its faults are added to `faults`."""
+        compiled = [
+            self._compile(file, tokens, Scope(self.sets, explaining=explaining is not None))
+            for owner, tokens in self._pending
+            if owner is file and explaining in (None, tokens.peek().source)
+        ]
+        return [rule for rule in compiled if rule is not None]
 
     def _sort(self, file: RuleFile, lines: list[Source]) -> Tokens | None:
         """Note a declaration; return a rule for later, when all sets are known."""
@@ -80,16 +83,26 @@ class Compilation:
             scope.faults.append(error)
         self.faults += scope.faults
 
-    def _compile(self, file: RuleFile, tokens: Tokens, scope: Scope) -> None:
-        source = tokens.peek().source
+    def _compile(self, file: RuleFile, tokens: Tokens, scope: Scope) -> Rule | None:
+        source, rule = tokens.peek().source, None
         try:
-            self.rules.append(_compile_rule(tokens, scope, file.layer))
+            rule = _compile_rule(tokens, scope, file.layer)
         except RuleError as error:
             scope.faults.append(error)
         except (SyntaxError, RecursionError, MemoryError):
             scope.faults.append(RuleError(source, "this rule is nested too deeply; split it with a sub-rewrite"))
         self.scopes.append(scope)
         self.faults += scope.faults
+        return rule
+
+
+class Compilation(Compiler):
+    """With `explaining`, only the rule at that line is compiled, and its pattern tells the run where it fails."""
+
+    def __init__(self, files: Sequence[RuleFile], *, explaining: Source | None = None) -> None:
+        super().__init__(files)
+        self.rules = in_order([rule for file in files for rule in self.rules_of(file, explaining)])
+        self.faults.sort(key=lambda fault: fault.source)
 
 
 def _compile_rule(tokens: Tokens, scope: Scope, layer: int) -> Rule:

@@ -53,6 +53,11 @@ class Rule:
         return cls(Source(*row[0]), [Source(*line) for line in row[1]], [Source(*line) for line in row[2]], *row[3:])
 
 
+def in_order(rules: list[Rule]) -> list[Rule]:
+    """As they are tried."""
+    return sorted(rules, key=lambda rule: (rule.rank, rule.source))
+
+
 class LoopError(RuleError):
     def __init__(self, rule: Rule) -> None:
         super().__init__(rule.source, "this rule loops; make its pattern exclude its own result")

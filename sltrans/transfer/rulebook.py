@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from sltrans.cache import KeyedTable, Rows
 from sltrans.fs.node import Node
 from sltrans.resources import RuleFile, code_digest, digest
-from sltrans.transfer.rule import Parameters, Rule
+from sltrans.transfer.rule import Parameters, Rule, in_order
 
 _COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements", "compiler", "rule")
 _FEW = 7  # features, which are sooner tried one by one than intersected with a node's
@@ -88,17 +88,9 @@ class Rulebook:
     @classmethod
     def load(cls, files: Sequence[RuleFile]) -> Rulebook:
         """Raises the first fault of the files."""
-
-        def build() -> Rows:
-            from sltrans.transfer.compiler import Compilation
-
-            compilation = Compilation(files)
-            if compilation.faults:
-                raise compilation.faults[0]
-            return [("rules", [rule.to_row() for rule in compilation.rules])]
-
-        version = digest(code_digest(*(f"transfer/{name}.py" for name in _COMPILER), "turn.py"), *files)
-        return cls([Rule.from_row(row) for row in KeyedTable("transfer", version, build).get("rules")])
+        code = code_digest(*(f"transfer/{name}.py" for name in _COMPILER), "turn.py")
+        table = KeyedTable("transfer", digest(code, *files), lambda: _rows(files, code))
+        return cls([Rule.from_row(row) for row in table.get("rules")])
 
     def index(self, parameters: Parameters, on_view: bool | None) -> Index:
         """The rules with or without `view restr`; for None, both."""
@@ -114,3 +106,27 @@ class Rulebook:
             ]
             index = self._indexes[parameters, on_view] = Index(rules, parameters)
         return index
+
+
+def _rows(files: Sequence[RuleFile], code: str) -> Rows:
+    """Each file is cached by itself, so that an edit which leaves the sets alone recompiles one file."""
+    from sltrans.transfer.compiler import Compilation, Compiler
+
+    compiler = Compiler(files)
+
+    def raise_first_fault() -> None:
+        if compiler.faults:
+            raise Compilation(files).faults[0]
+
+    def compiled(file: RuleFile) -> Rows:
+        rules = compiler.rules_of(file)
+        raise_first_fault()
+        return [("rules", [rule.to_row() for rule in rules])]
+
+    raise_first_fault()
+    shared = digest(code, repr(sorted(compiler.sets.items())))
+    rules = []
+    for file in files:
+        table = KeyedTable(f"transfer/{digest(file.name)}", digest(shared, file), partial(compiled, file))
+        rules += [Rule.from_row(row) for row in table.get("rules")]
+    return [("rules", [rule.to_row() for rule in in_order(rules)])]

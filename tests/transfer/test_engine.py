@@ -5,6 +5,7 @@ import pytest
 from sltrans.errors import RuleError
 from sltrans.fs.codec import from_json, to_json
 from sltrans.fs.node import Node
+from sltrans.transfer.compiler import Compiler
 from sltrans.transfer.engine import Run
 from sltrans.transfer.results import all_results
 from sltrans.transfer.rule import LoopError
@@ -187,4 +188,22 @@ def test_the_cache_follows_the_content(rule_file, tmp_path, monkeypatch):
     monkeypatch.setenv("SLTRANS_CACHE", str(tmp_path / "cache"))
     for name in ("a", "b", "a"):
         assert Rulebook.load([rule_file(on(name, "example 猫 => cat"))]).rules[0].values == (name,)
-    assert len(list((tmp_path / "cache").iterdir())) == 2
+    by_file = tmp_path / "cache" / "transfer"
+    assert len(set((tmp_path / "cache").iterdir()) - {by_file}) == 2
+    assert len(list(by_file.iterdir())) == 2
+
+
+def test_an_edit_recompiles_one_file_unless_it_changes_a_set(rule_file, tmp_path, monkeypatch):
+    monkeypatch.setenv("SLTRANS_CACHE", str(tmp_path / "cache"))
+    compiled, rules_of = [], Compiler.rules_of
+    monkeypatch.setattr(Compiler, "rules_of", lambda self, file: compiled.append(file.name) or rules_of(self, file))
+    user = rule_file("on <reln> %PETS\n input.tame = +\nend", "user.rules")
+
+    def load(sets):
+        compiled.clear()
+        return Rulebook.load([rule_file(sets, "sets.rules"), user]).rules[0].values
+
+    assert load("define PETS cat") == ("cat",)
+    assert load("define PETS cat\n# edited") == ("cat",)
+    assert compiled == ["sets.rules"]
+    assert load("define PETS dog") == ("dog",)
