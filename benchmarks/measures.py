@@ -25,8 +25,10 @@ _EDITS = {
     "parse rule": ("rules/analysis/*.lfg", "# edited"),
     "context rule": ("rules/context/*.table", "# edited"),
     "transfer rule": ("rules/transfer/**/*.rules", "# edited"),
+    "set of words": ("rules/transfer/sets.rules", "define BENCHMARKED table chart"),
     "English grammar": ("rules/english/*.hpsg", "# edited"),
-    "tokeniser table": ("rules/analysis/normal_forms.table", "# edited"),
+    "normal forms": ("rules/analysis/normal_forms.table", "# edited"),
+    "spellings": ("rules/analysis/spellings.table", "# edited"),
 }
 
 

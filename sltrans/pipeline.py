@@ -11,6 +11,7 @@ from sltrans.generation.stage import GenerateStage
 from sltrans.lexicon.glossary import GLOSSARY_LAYER
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.morphology.atoms import Atomiser
+from sltrans.morphology.for_lexicon import analyser
 from sltrans.morphology.stage import MorphStage
 from sltrans.morphology.tokeniser import Tokeniser
 from sltrans.parsing.stage import ParseStage
@@ -29,7 +30,7 @@ class Pipeline:
         self.tokeniser = Tokeniser(self.resources)
         self.atomiser = Atomiser(self.resources)
         files = [RuleFile(path, str(path), GLOSSARY_LAYER) for path in glossaries]
-        self.lexicon = Lexicon(self.resources, lambda text: self.atomiser.atoms(self.tokeniser.tag(text)), files)
+        self.lexicon = Lexicon(self.resources, analyser(self.resources, self.tokeniser, self.atomiser), files)
 
     @cached_property
     def morph(self) -> MorphStage:

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import marshal
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
 from sltrans.cache import KeyedTable, Rows
-from sltrans.lexicon.analyses import Analyser
+from sltrans.lexicon.analyses import Analyser, StoredAnalyses
 from sltrans.lexicon.line import FORMULA, Line
 from sltrans.resources import RuleFile, digest
 
 ReadFile = Callable[[RuleFile], Iterator[Line]]
+Headword = tuple[str, str, str]  # its part of speech, name and stated reading
 
 
-class Compiled(NamedTuple):
-    lines: list[Any]  # packed
-    tokeniser: str  # its version
-    analyses: dict[str, str]  # what it made of each text that it was asked about
+class Share(NamedTuple):
+    """What one file adds to a layer's rows. Lines are marshalled one by one, so that merging need not read them."""
+
+    lines: dict[str, list[bytes]]
+    headwords: list[tuple[str, Headword]]  # with their spellings
+    beginnings: dict[str, set[str]]
 
 
 class Layer:
@@ -26,61 +30,79 @@ class Layer:
     def __init__(self, name: str, files: list[RuleFile], compiler: str, analyser: Analyser, read: ReadFile) -> None:
         """`compiler` is the version of all else that `read` depends on."""
         self._name, self._files, self._compiler, self._analyser, self._read = name, files, compiler, analyser, read
-        self.table = KeyedTable(name, digest(compiler, analyser.version, *files), self._rows)
+        content = digest(compiler, *files)
+        chosen = KeyedTable(f"tokenisers-of-{name}", digest(content, analyser.version), self._choose_tokenisers)
+        self._tokenisers: list[str] = chosen.get("by-file")
+        self.table = KeyedTable(name, digest(content, *self._tokenisers), self._rows)
 
     def lines(self, row: str) -> list[Line]:
-        return [Line.unpack(packed) for packed in self.table.get(row) or ()]
+        return [Line.unpack(marshal.loads(line)) for line in self.table.get(row) or ()]
 
     def all_lines(self) -> Iterator[Line]:
         for row, lines in self.table.items():
             if row.startswith("line:"):
-                yield from map(Line.unpack, lines)
+                yield from map(Line.unpack, map(marshal.loads, lines))
 
-    def _compiled(self, file: RuleFile, *versions: str) -> Compiled:
+    def _compiled(self, file: RuleFile, *versions: str) -> KeyedTable:
         """Each file is cached by itself, so that an edit recompiles one file."""
 
         def build() -> Rows:
             self._analyser.noted.clear()
-            lines = [line.pack() for line in self._read(file)]
-            return [("file", (lines, self._analyser.version, self._analyser.noted))]
+            share = tuple(_share(self._read(file)))
+            return [("share", share), ("tokeniser", self._analyser.version), ("analyses", self._analyser.noted)]
 
-        version = digest(self._compiler, file, *versions)
-        return Compiled(*KeyedTable(f"files/{digest(file.name)}", version, build).get("file"))
+        return KeyedTable(f"files/{digest(file.name)}", digest(self._compiler, file, *versions), build)
 
-    def _packed_lines(self) -> Iterator[Any]:
+    def _choose_tokenisers(self) -> Rows:
         """A file that another tokeniser compiled still stands, if this one reads all its Japanese alike."""
-        compiled, analyser = [self._compiled(file) for file in self._files], self._analyser
-        doubtful = {text for file in compiled if file.tokeniser != analyser.version for text in file.analyses}
+        current, tokenisers = self._analyser.version, []
+        tables = map(self._compiled, self._files)
+        compiled = [(table.get("tokeniser"), table.get("analyses")) for table in tables]
+        now = StoredAnalyses(self._name, self._analyser, lambda: (text for _, texts in compiled for text in texts))
+        for tokeniser, analyses in compiled:
+            stands = tokeniser == current or all(now.summary(text) == summary for text, summary in analyses.items())
+            tokenisers.append(tokeniser if stands else current)
+        return [("by-file", tokenisers)]
 
-        def analyse_again() -> Rows:
-            return [("all", {text: analyser.summary(text) for text in doubtful})]
-
-        now = KeyedTable(f"analyses-of-{self._name}", analyser.version, analyse_again).get("all") if doubtful else {}
-        for file, (lines, tokeniser, analyses) in zip(self._files, compiled, strict=True):
-            stands = tokeniser == analyser.version or all(
-                summary == (now.get(text) or analyser.summary(text)) for text, summary in analyses.items()
-            )
-            yield from lines if stands else self._compiled(file, analyser.version).lines
+    def _shares(self) -> Iterator[Share]:
+        for file, tokeniser in zip(self._files, self._tokenisers, strict=True):
+            table = self._compiled(file)
+            if table.get("tokeniser") != tokeniser:
+                table = self._compiled(file, self._analyser.version)
+            yield Share(*table.get("share"))
 
     def _rows(self) -> Rows:
-        lines: dict[str, list[Any]] = defaultdict(list)
-        spellings: dict[str, dict[str, list[tuple[str, str, str]]]] = defaultdict(lambda: defaultdict(list))
-        beginnings: dict[str, set[str]] = {"units": set(), "formulas": set(), "initials": set()}
-        for packed in self._packed_lines():
-            line = Line._make(packed)  # Its source and slots stay packed, as they are not needed here.
-            lines[f"line:{line.key}"].append(packed)
-            if line.host:
-                lines[f"unit:{line.sound}"].append(packed)
-                beginnings["units"].update(_beginnings(line.sound))
-            elif line.cat == FORMULA:
-                beginnings["formulas"].update(_beginnings(line.name))
-            else:
-                words = spellings[f"first:{line.spelling[:2]}"][line.spelling]
-                if len(line.spelling) > 1:
-                    beginnings["initials"].add(line.spelling[0])
-                if (line.cat, line.name, line.reading) not in words:
-                    words.append((line.cat, line.name, line.reading))
-        return [*lines.items(), *((row, dict(words)) for row, words in spellings.items()), *beginnings.items()]
+        lines: dict[str, list[bytes]] = defaultdict(list)
+        spellings: dict[str, dict[str, list[Headword]]] = defaultdict(dict)
+        beginnings = _share(()).beginnings
+        for share in self._shares():
+            for row, marshalled in share.lines.items():
+                lines[row] += marshalled
+            for spelling, word in share.headwords:
+                words = spellings[f"first:{spelling[:2]}"].setdefault(spelling, [])
+                if word not in words:
+                    words.append(word)
+            for row, texts in share.beginnings.items():
+                beginnings[row] |= texts
+        rows = lines | spellings | beginnings
+        return [(row, rows[row]) for row in sorted(rows)]  # SQLite takes them sooner in order.
+
+
+def _share(lines: Iterable[Line]) -> Share:
+    share = Share({}, [], {"units": set(), "formulas": set(), "initials": set()})
+    for line in lines:
+        marshalled = marshal.dumps(line.pack())
+        share.lines.setdefault(f"line:{line.key}", []).append(marshalled)
+        if line.host:
+            share.lines.setdefault(f"unit:{line.sound}", []).append(marshalled)
+            share.beginnings["units"].update(_beginnings(line.sound))
+        elif line.cat == FORMULA:
+            share.beginnings["formulas"].update(_beginnings(line.name))
+        else:
+            share.headwords.append((line.spelling, (line.cat, line.name, line.reading)))
+            if len(line.spelling) > 1:
+                share.beginnings["initials"].add(line.spelling[0])
+    return share
 
 
 def _beginnings(text: str) -> list[str]:

@@ -20,17 +20,12 @@ from sltrans.lexicon.layer import Layer
 from sltrans.lexicon.line import DICTIONARY, DROPPED, PREDICATES, Line, Slot
 from sltrans.lexicon.ngrams import NgramModel
 from sltrans.lexicon.notation import Notation
-from sltrans.lexicon.reader import Analyse, LineReader, choose_headword, marked_lines
+from sltrans.lexicon.reader import LineReader, choose_headword, marked_lines
 from sltrans.lexicon.romaji import Romaniser
 from sltrans.resources import Resources, RuleFile, code_digest, digest
 
 _MEMO = 6_000
 _GLOSSES_REMEMBERED = 500
-# Compiling a line reads none of these, so an edit to one compiles nothing.
-_LATER_TABLES = (
-    *("bunsetsu", "cases", "costs", "endings", "evidence", "homographs", "leftovers", "names", "neighbours", "parts"),
-    *("phrases", "romaji", "things", "voice"),
-)
 
 
 class Word(NamedTuple):
@@ -54,7 +49,7 @@ _NO_LINES = Lines([], {}, frozenset())
 
 
 class Lexicon:
-    def __init__(self, resources: Resources, analyse: Analyse, glossaries: list[RuleFile]) -> None:
+    def __init__(self, resources: Resources, analyser: Analyser, glossaries: list[RuleFile]) -> None:
         self._resources = resources
         self.notation = Notation(resources)
         self.dictionary = Dictionary()
@@ -62,8 +57,6 @@ class Lexicon:
         self.ngrams = NgramModel(resources)
         self.choices = ChoiceCounts(resources)
         self.english = EnglishReader(self.notation, self.english_words)
-        tables = [file for file in resources.files("rules/analysis", "*.table") if file.path.stem not in _LATER_TABLES]
-        analyser = Analyser(analyse, digest(code_digest("morphology/*.py", "tables.py"), *tables))
         self.reader = LineReader(self.notation, self.dictionary, analyser)
         files = resources.files("lexicons", "*.lex", anywhere=True)
         self.files = glossaries + files

@@ -12,7 +12,7 @@ from sltrans.transfer.rule import Rule, in_order
 from sltrans.transfer.scope import Scope, spellings
 from sltrans.transfer.statements import Body, read_parameters
 from sltrans.transfer.terms import Atom, Atoms, Named, Term, feature_name, read_term
-from sltrans.transfer.tokens import Token, Tokens, blocks
+from sltrans.transfer.tokens import Token, Tokens, blocks, is_rule
 
 
 class Compiler:
@@ -24,25 +24,28 @@ class Compiler:
         self.features: set[str] = set()
         self.sets: dict[str, list[Atom]] = {}
         self._definitions: dict[str, tuple[int, Token, list[Token]]] = {}
-        self._pending = [(f, tokens) for f in files for lines in blocks(f) if (tokens := self._sort(f, lines))]
+        self._rules: list[tuple[RuleFile, list[Source]]] = []  # for later, when all sets are known
+        for file in files:
+            for lines in blocks(file):
+                if is_rule(lines):
+                    self._rules.append((file, lines))
+                else:
+                    self._declare(file, lines)
         for name in self._definitions:
             self._expand(name, ())
 
     def rules_of(self, file: RuleFile, explaining: Source | None = None) -> list[Rule]:
         """Once for each file. Its faults are added to `faults`."""
         compiled = [
-            self._compile(file, tokens, Scope(self.sets, explaining=explaining is not None))
-            for owner, tokens in self._pending
-            if owner is file and explaining in (None, tokens.peek().source)
+            self._compile(file, lines, Scope(self.sets, explaining=explaining is not None))
+            for owner, lines in self._rules
+            if owner is file and explaining in (None, lines[0])
         ]
         return [rule for rule in compiled if rule is not None]
 
-    def _sort(self, file: RuleFile, lines: list[Source]) -> Tokens | None:
-        """Note a declaration; return a rule for later, when all sets are known."""
+    def _declare(self, file: RuleFile, lines: list[Source]) -> None:
         try:
             tokens = Tokens(lines)
-            if tokens.at("on"):
-                return tokens
             if not tokens.at("define", "features"):
                 hint = suggestion(tokens.peek().text, ("on", "define", "features"))
                 raise tokens.peek().error(f"expected on, define or features{hint}")
@@ -56,7 +59,6 @@ class Compiler:
                 self.features.update(map(feature_name, words))
         except RuleError as error:
             self.faults.append(error)
-        return None
 
     def _define(self, layer: int, name: Token, members: list[Token]) -> None:
         key = "%" + name.text.upper().removeprefix("%")
@@ -83,10 +85,10 @@ class Compiler:
             scope.faults.append(error)
         self.faults += scope.faults
 
-    def _compile(self, file: RuleFile, tokens: Tokens, scope: Scope) -> Rule | None:
-        source, rule = tokens.peek().source, None
+    def _compile(self, file: RuleFile, lines: list[Source], scope: Scope) -> Rule | None:
+        source, rule = lines[0], None
         try:
-            rule = _compile_rule(tokens, scope, file.layer)
+            rule = _compile_rule(Tokens(lines), scope, file.layer)
         except RuleError as error:
             scope.faults.append(error)
         except (SyntaxError, RecursionError, MemoryError):

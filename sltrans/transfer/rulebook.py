@@ -109,8 +109,9 @@ class Rulebook:
 
 
 def _rows(files: Sequence[RuleFile], code: str) -> Rows:
-    """Each file is cached by itself, so that an edit which leaves the sets alone recompiles one file."""
+    """Each file is cached by itself, so that an edit recompiles that file, and those that name a set which changed."""
     from sltrans.transfer.compiler import Compilation, Compiler
+    from sltrans.transfer.tokens import set_names
 
     compiler = Compiler(files)
 
@@ -124,9 +125,10 @@ def _rows(files: Sequence[RuleFile], code: str) -> Rows:
         return [("rules", [rule.to_row() for rule in rules])]
 
     raise_first_fault()
-    shared = digest(code, repr(sorted(compiler.sets.items())))
+    sets = {name: repr(members) for name, members in compiler.sets.items()}
     rules = []
     for file in files:
-        table = KeyedTable(f"transfer/{digest(file.name)}", digest(shared, file), partial(compiled, file))
+        named = [name + sets.get(name, "") for name in set_names(file)]
+        table = KeyedTable(f"transfer/{digest(file.name)}", digest(code, file, *named), partial(compiled, file))
         rules += [Rule.from_row(row) for row in table.get("rules")]
     return [("rules", [rule.to_row() for rule in in_order(rules)])]

@@ -35,6 +35,16 @@ def blocks(file: RuleFile) -> Iterator[list[Source]]:
         yield block
 
 
+def set_names(file: RuleFile) -> list[str]:
+    """Every word that could name a set. Comments and examples are not told apart."""
+    lines = [line for line in file.text().splitlines() if "%" in line]
+    return sorted({word.upper() for line in lines for word in _TOKEN.findall(line) if word.startswith("%")})
+
+
+def is_rule(block: list[Source]) -> bool:
+    return next(_TOKEN.finditer(block[0].text))[0].lower() == "on"
+
+
 class Tokens:
     """A cursor over one block. Comments, examples and near misses are set aside as it is read."""
 
@@ -45,9 +55,9 @@ class Tokens:
         self._tokens: list[Token] = []
         self._position = 0
         rest, depth = iter(lines), 0
-        is_rule = lines[0].text.lstrip().lower().startswith("on")
+        in_rule = is_rule(lines)
         for line in rest:
-            first = line.text.split()[0].lower() if is_rule and depth <= 0 else ""
+            first = line.text.split()[0].lower() if in_rule and depth <= 0 else ""
             if first == "example":
                 self.examples.append(line)
             elif first == "not-for":

@@ -193,10 +193,10 @@ def test_the_cache_follows_the_content(rule_file, tmp_path, monkeypatch):
     assert len(list(by_file.iterdir())) == 2
 
 
-def test_an_edit_recompiles_one_file_unless_it_changes_a_set(rule_file, tmp_path, monkeypatch):
+def test_an_edit_recompiles_its_file_and_those_that_name_a_changed_set(rule_file, tmp_path, monkeypatch):
     monkeypatch.setenv("SLTRANS_CACHE", str(tmp_path / "cache"))
     compiled, rules_of = [], Compiler.rules_of
-    monkeypatch.setattr(Compiler, "rules_of", lambda self, file: compiled.append(file.name) or rules_of(self, file))
+    monkeypatch.setattr(Compiler, "rules_of", lambda *given: compiled.append(given[1].name) or rules_of(*given))
     user = rule_file("on <reln> %PETS\n input.tame = +\nend", "user.rules")
 
     def load(sets):
@@ -206,4 +206,9 @@ def test_an_edit_recompiles_one_file_unless_it_changes_a_set(rule_file, tmp_path
     assert load("define PETS cat") == ("cat",)
     assert load("define PETS cat\n# edited") == ("cat",)
     assert compiled == ["sets.rules"]
+    assert load("define PETS cat\ndefine TREES oak") == ("cat",)
+    assert compiled == ["sets.rules"]
     assert load("define PETS dog") == ("dog",)
+    assert load("define SMALL rat\ndefine PETS %SMALL") == ("rat",)
+    with pytest.raises(RuleError, match="unknown set %PETS"):
+        load("define TREES oak")
