@@ -26,7 +26,7 @@ V:vol と思って                => to V:vp ; trailing medial
 V:nai ように                  => so as to V:vp ; trailing if:shared neg=+
 V:nai ために                  => so as not to V:vp ; trailing
 V:plain ためにも              => in order to V:vp
-V:plain 上で                  => in V:ing ; trailing
+V:plain 上で                  => when V:ing
 V:plain にあたって            => before V:ing
 V:plain にあたり              => before V:ing
 V:plain に際して              => when V:ing

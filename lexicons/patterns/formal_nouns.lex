@@ -1,0 +1,29 @@
+# 分, 感じ, 次第 and の, where English has a conjunction or a pronoun. Model-written.
+@ link
+S 分だけ         => to the extent that S:s ; trailing
+V:plain という感じで => by V:ing ; trailing medial
+V:plain という形で => by V:ing ; trailing medial
+V:plain 上では   => when V:ing
+V:plain という意味では => in terms of V:ing
+V:plain という点では => in terms of V:ing ; if:volitional
+@ operator stative
+N次第ということになる => X depend on N
+N次第になる      => X depend on N
+@ noun count abstract
+同じの           => the same one
+おなじの         => the same one
+@ det wh
+どんな感じの     => what kind of
+どういう感じの   => what kind of
+どのような感じの => what kind of
+@ det
+こんな感じの     => this kind of
+そんな感じの     => that kind of
+あんな感じの     => that kind of
+@ adv
+漏らさず         => without missing anything
+漏らさずに       => without missing anything ; with:メモする+書く+記録する+伝える+報告する+確認する+聞く+記入する
+@
+一杯どうですか   => "How about a drink?" ; QUESTIONREF offers
+一杯いかがですか => "How about a drink?" ; QUESTIONREF offers
+一杯どう         => "How about a drink?" ; QUESTIONREF offers final
