@@ -83,7 +83,6 @@ Xが 多い => there be a lot of X:pl ; unless:adnominal
 Xが Yで 有名だ => X be famous (for Y)
 Xが Yで いっぱいだ => X be full (of Y) | X be filled (with Y)
 Xが Yに ぴったりだ => X be perfect (for Y)
-Xが Yに 最適だ => X be perfect (for Y)
 Xが Yに ふさわしい => X be suitable (for Y)
 Xが Yに 便利だ => X be convenient (for Y)
 Xが Yに 十分だ => X be enough (for Y)

@@ -51,7 +51,6 @@
 やりがいのある => rewarding
 才能のある => talented
 勇気のある => brave
-経験のある => experienced
 教養のある => educated
 能力のある => capable
 効果のある => effective

@@ -91,3 +91,72 @@ N面では => in terms of N:bare ; front
 N面で => in terms of N:bare
 N:media+document+device+surface上で => on N
 N:media+document+device+surface上に => on N
+@ adnominal
+N別の => by N:bare ; medial
+N後の => after N:bare ; medial
+N時の => at the time of N:bare ; medial
+N:abstract前の => before N:bare ; medial
+N:abstract上の => N:compound ; medial
+N面の => N:compound ; medial
+N面での => in terms of N:bare ; medial
+N制の => N:compound ; medial
+N重視の => focused on N:bare ; medial
+N不要の => without N:bare ; medial
+N無しの => without N:bare ; medial
+N経由の => via N ; medial
+N次第の => depending on N ; medial
+N周りの => around N ; medial
+N絡みの => related to N:bare ; medial
+N目当ての => looking for N:bare ; medial
+N待ちの => waiting for N:bare ; medial
+N好きの => fond of N:bare ; medial
+N仕様の => designed for N:bare ; medial
+N特有の => unique to N ; medial
+N独自の => unique to N ; medial
+N以降の => after N ; medial
+N:place+name育ちの => raised in N ; medial
+N:place+name生まれの => born in N ; medial
+N:place+name勤務の => based in N ; medial
+N:place+name駐在の => stationed in N ; medial
+# rules/transfer/japanese/suffixed_nouns.rules makes a clause of these after a verbal noun.
+N済みの => after N:bare ; medial phase=done
+N済の => after N:bare ; medial phase=done
+N予定の => planned for N:bare ; medial phase=planned
+N可能な => open to N:bare ; medial phase=possible
+N:abstract中の => during N ; medial phase=ongoing
+@ case
+N後に => after N:bare
+N別で => by N:bare
+N:abstract上は => in terms of N:bare ; front
+N:abstract上、 => for N:compound reasons ; front
+N重視で => with a focus on N:bare
+N優先で => with priority on N:bare
+N目当てで => for N
+N目的で => for N:compound purposes
+N不足で => due to a lack of N:bare
+N不足のため => due to a lack of N:bare
+N:quantity+money増で => up by N
+@ operator stative
+N重視だ => X focus on N:bare ; private
+N優先だ => N come first
+N不要だ => X require N:bare ; neg=+
+N必須だ => X require N:bare
+N:place+name勤務だ => X work in N ; private
+N:place+name育ちだ => X be raised in N ; private tense=past
+N:place+name行きだ => X be bound for N
+N:place+name在住だ => X live in N ; private
+N:quantity+money増だ => X be up N
+N:quantity+money減だ => X be down N
+N:quantity+money引きだ => X be N off
+N:quantity+moneyオフだ => X be N off
+@ prefix
+前/ぜん => former
+両 => both ; det many
+超 => super
+最 => most
+準 => semi
+@ operator stative
+N中だ => X be on N:a ; private with:出張+休憩+ダイエット+通話
+N中だ => X be on N:bare ; private with:育休+産休+セール+育児休暇
+N中だ => X be in N:bare ; with:研修+使用+利用
+N制だ => X be N:compound only ; with:予約+会員+招待
