@@ -2,7 +2,6 @@
 @ link
 S 分だけ         => to the extent that S:s ; trailing
 V:plain という感じで => by V:ing ; trailing medial
-V:plain という形で => by V:ing ; trailing medial
 V:plain 上では   => when V:ing
 V:plain という意味では => in terms of V:ing
 V:plain という点では => in terms of V:ing ; if:volitional
@@ -27,3 +26,11 @@ N次第になる      => X depend on N
 一杯どうですか   => "How about a drink?" ; QUESTIONREF offers
 一杯いかがですか => "How about a drink?" ; QUESTIONREF offers
 一杯どう         => "How about a drink?" ; QUESTIONREF offers final
+
+# Clauses that name a source, a supposition or a point to come
+@ case front
+N:agentが言うには => according to N
+N:agentが言うには、 => according to N
+N:agentの言うことには => according to N
+@ link medial
+V:plain のでは   => if V:now ; conditional with:遅い+意味+困る+だめ+駄目+間に合う+無駄+もったいない+大変+足りる+疲れる

@@ -1,0 +1,35 @@
+# Verbs in た before a noun, which tell of no past event. Model-written.
+@ adnominal
+Nを使った       => using N:bare ; with:activity+information+food+event+方法+サービス+システム+製品+商品
+Nを用いた       => using N:bare
+Nを利用した     => using N:bare ; with:activity+information+方法+サービス+システム+製品+商品
+Nを活用した     => using N:bare
+Nを活かした     => that makes use of N
+Nを生かした     => that makes use of N
+Nにこだわった   => with a focus on N:bare
+Nに重点を置いた => with a focus on N:bare
+Nに焦点を当てた => focused on N
+Nに特化した     => specializing in N:bare
+Nを考慮した     => with N in mind
+Nに配慮した     => with N in mind
+Nを想定した     => designed for N
+Nをターゲットにした => aimed at N:pl
+Nをターゲットとした => aimed at N:pl
+Nを目的とした   => aimed at N:bare
+Nをテーマとした => about N
+Nを題材にした   => about N
+Nを舞台にした   => set in N
+Nを中心にした   => centered on N
+Nをもとにした   => based on N
+Nを元にした     => based on N
+Nを基にした     => based on N
+Nをベースにした => based on N
+Nを踏まえた     => based on N
+Nを含めた       => including N
+Nを除いた       => excluding N
+Nを通じた       => through N
+Nを通した       => through N
+Nに見合った     => in line with N
+Nに適した       => suitable for N
+Nを備えた       => with N
+Nを搭載した     => with N
