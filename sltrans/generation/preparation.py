@@ -177,7 +177,16 @@ class Semantics:
                 node.update(located="+", supplied=(*supplied_roles(node), "agen"))
             if isinstance(associate.get("num"), Choice):
                 associate["num"] = "sg"
-            subject["num"] = "pl" if self._is_plural(associate) else "sg"
+            subject["num"] = "pl" if self._is_plural(self._first_conjunct(associate)) else "sg"
+
+    def _first_conjunct(self, noun: Node) -> Node:
+        """English says "there is a pen and two books"."""
+        for mod in noun.get("mods", ()):
+            if mod.get("use") == "conjunct":
+                return self._first_conjunct(mod)
+            if self.is_a(mod, "conjunct") and "obje" in mod:
+                return self._first_conjunct(mod["obje"])
+        return noun
 
     def _is_plural(self, noun: Node) -> bool:
         if "conjoined" in noun or self.is_a(noun, "plural") or self.is_a(noun, "bare-plural"):

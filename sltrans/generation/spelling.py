@@ -46,7 +46,7 @@ class Speller:
 
     def spell(self, tokens: list[Token], subjects: set[Node]) -> list[Token]:
         """Gaps are still marked in `tokens`, since no verb is contracted before one."""
-        self._contract_negations(tokens)
+        self._contract_negations(tokens, subjects)
         self._contract_verbs(tokens, subjects)
         kept: list[Token] = []
         for token in tokens:
@@ -59,7 +59,7 @@ class Speller:
                 kept.append(token)
         return kept
 
-    def _contract_negations(self, tokens: list[Token]) -> None:
+    def _contract_negations(self, tokens: list[Token], subjects: set[Node]) -> None:
         """The auxiliary is the word before, or in a question the last word of the same clause."""
         for position in range(len(tokens) - 1, 0, -1):
             token = tokens[position]
@@ -72,28 +72,42 @@ class Speller:
                     host, row = own, "inverted"
                 elif host.text not in self._table.get("shares-negation", ()):
                     continue
+            if row == "negated" and position > 1 and self._leans(tokens, position - 1, subjects):
+                continue
             short = self._table.get(f"{row}:{host.text}") or self._table.get(f"negated:{host.text}")
             if short and not host.protected and self._is_auxiliary(host):
                 host.text = short[0]
                 del tokens[position]
 
+    def _leans(self, tokens: list[Token], position: int, subjects: set[Node]) -> bool:
+        """Whether the verb at `position` is contracted with its subject in preference to the negation after it."""
+        host, verb = tokens[position - 1 : position + 1]
+        if verb.text not in self._table.get("leaning", ()) or host.text in self._table.get("not-leant-on", ()):
+            return False
+        return self._with_subject(tokens, position, subjects) is not None
+
     def _contract_verbs(self, tokens: list[Token], subjects: set[Node]) -> None:
         for position in range(len(tokens) - 2, 0, -1):
-            host, verb, following = tokens[position - 1 : position + 2]
-            short = self._table.get(f"{host.text}+{verb.text}")
-            if not short or host.protected or not following.text[:1].isalnum() or not self._is_auxiliary(verb):
-                continue
-            if "in-full" in host.node:
-                continue
-            inverted = position > 1 and tokens[position - 2].node is verb.node and verb.text in self._full_verbs
-            alone = position < 2 or tokens[position - 2].node is not host.node
-            begins = position < 2 or not tokens[position - 2].text[:1].isalnum()
-            asks = host.text in self._table.get("question-words", ())
-            if asks and position + 3 >= len(tokens):  # The stress falls on the verb.
-                continue
-            if not inverted and (host.node is verb.node or (host.node in subjects and alone) or (asks and begins)):
-                host.text = short[0]
+            if short := self._with_subject(tokens, position, subjects):
+                tokens[position - 1].text = short
                 del tokens[position]
+
+    def _with_subject(self, tokens: list[Token], position: int, subjects: set[Node]) -> str | None:
+        """The contraction of the verb at `position` with the word before it, if it has one here."""
+        host, verb, following = tokens[position - 1 : position + 2]
+        short = self._table.get(f"{host.text}+{verb.text}")
+        if not short or host.protected or not following.text[:1].isalnum() or not self._is_auxiliary(verb):
+            return None
+        if "in-full" in host.node:
+            return None
+        inverted = position > 1 and tokens[position - 2].node is verb.node and verb.text in self._full_verbs
+        alone = position < 2 or tokens[position - 2].node is not host.node
+        begins = position < 2 or not tokens[position - 2].text[:1].isalnum()
+        asks = host.text in self._table.get("question-words", ())
+        if asks and position + 3 >= len(tokens):  # The stress falls on the verb.
+            return None
+        leans = host.node is verb.node or (host.node in subjects and alone) or (asks and begins)
+        return short[0] if leans and not inverted else None
 
     def _is_auxiliary(self, token: Token) -> bool:
         return isinstance(token.text, GrammarWord) or token.text not in self._full_verbs
