@@ -34,6 +34,8 @@ class CaseAnalyser:
 
     def assign(self, clause: Clause) -> None:
         arguments = without_repeats([self._argument(node) for node in clause.arguments])
+        if arguments:
+            arguments[0] = arguments[0]._replace(tags=(*arguments[0].tags, "leading"))
         if clause.nominal is not None:
             self._read_nominal(clause, clause.nominal, arguments)
         if clause.antecedent is not None:
@@ -75,6 +77,7 @@ class CaseAnalyser:
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
         tags += (f"with:{mark}" for operator in clause.operators for mark in operator.get("marks", ()) if ":" in mark)
+        tags += (f"{feature}={clause.predicate.get(feature)}" for feature in ("tense", "aspt"))
         if clause.nominal is not None or clause.antecedent is not None:
             tags.append("inner")
         tags += (f"near:{argument.noun['reln']}" for argument in arguments)
