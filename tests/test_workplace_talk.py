@@ -27,7 +27,7 @@ CLAUSES = """
 まだ連絡できていません。 | haven't been able to
 忘れないようにメモします。 | so I don't forget
 一番の強みは、対応が早いという点です。 | is that
-私が選んだのではありません。 | isn't that
+私が選んだのではありません。 | not that
 どうすれば時間を減らせるか考えます。 | about how
 """
 VERBS = """

@@ -31,7 +31,7 @@ ROWS = """
 彼は川を泳いで渡った。 => swam across the river
 泳ぐ人もいれば、走る人もいる。 => Some people swim, and others run.
 彼も私も疲れている。 => He and I are
-彼は病気で死んだのではない。 => isn't that
+彼は病気で死んだのではない。 => not that
 彼の車は私のより新しい。 => newer than mine
 """
 UNSAID = """
