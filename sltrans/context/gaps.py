@@ -6,6 +6,7 @@ from sltrans.clauses import referent
 from sltrans.context.cohesion import Candidate, Cohesion
 from sltrans.context.digest import mention
 from sltrans.context.fillers import Fillers
+from sltrans.context.memory import Mention
 from sltrans.context.outline import Clause, Outline
 from sltrans.context.rules import LABELS, PERSONS, Rules, reason
 from sltrans.context.scene import Scene, turned
@@ -17,7 +18,7 @@ _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
 _PASSED_DOWN = frozenset(
     ["ask", "tell", "order", "past", "polite", "explains=+", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
-)
+) | {"link:loose", "link:prefacing", "ends:よ", "seeks=agreement", "subject:other", "with:hearsay"}
 
 
 class GapFiller:
@@ -38,6 +39,8 @@ class GapFiller:
             setting.add("we-talk")
         if self._scene.is_in_company:
             setting.add("in-company")
+        if self._scene.is_advising:
+            setting.add("advising")
         if self._scene.is_planning:
             setting.add("planning")
         for skeleton in self._scene.question.skeletons[:1] if self._scene.question is not None else ():
@@ -61,12 +64,34 @@ class GapFiller:
             if clause.role != "none" and clause.subject is None:
                 self._fill_subject(clause)
             clause.tags.update(f"by:{kind}" for kind in self._kinds(clause.subject))
+        self._steady()
         for clause in self._outline.clauses:
             for role in self._open_roles(clause):
                 if role not in clause.predicate and role != clause.role and "voice" not in clause.predicate:
                     self._fill_object(clause, role)
         if self._outline.main is not None:
             self._name_topic_first(self._outline.main)
+
+    def _steady(self) -> None:
+        """Clauses that are chained together reconsider their supplied subjects in the light of each other's."""
+        chain: list[Clause] = []
+        for clause in self._outline.clauses:
+            if clause.governor is None or (clause.governor in chain and clause.place in (*_LINKED, "quote")):
+                chain.append(clause)
+        persons = {clause: referent(clause.subject) for clause in chain if clause.subject is not None}
+        for clause, person in persons.items() if len(set(persons.values())) > 1 else ():
+            why = clause.predicate.get("supplied", {}).get(clause.role)
+            if why is None or person not in PERSONS:
+                continue
+            tags = clause.tags | {f"why:{why}"}
+            for other in persons.keys() - {clause}:
+                stated = other.role not in other.predicate.get("supplied", ())
+                tags.update(f"beside:{prefix}{persons[other]}" for prefix in ("", "overt-")[: 1 + stated])
+            for row in self._rules.steady.matches(tags)[:1]:
+                if (filler := self._named(row, clause)) is not None:
+                    self._fillers.fill(clause, clause.role, filler, "clause", row.source)
+                    clause.tags.remove(f"by:{person}")
+                    clause.tags.add(f"by:{row.outcome[0]}")
 
     def _kinds(self, node: Node | None) -> list[str]:
         if node is None:
@@ -195,7 +220,7 @@ class GapFiller:
                 if person in PERSONS:
                     sure = subject is not None or skeleton.firm or "main" in skeleton.tags
                     return self._fillers.label(person) if sure and heard.utterance is self._scene.question else None
-                if subject is not None and "wh" not in subject.tags:
+                if subject is not None and _is_someone(subject):
                     return self._fillers.mentioned(subject)
         return None
 
@@ -234,6 +259,11 @@ class GapFiller:
             for noun in main.nouns:
                 if noun.node is topic:
                     noun.clause = first
+
+
+def _is_someone(subject: Mention) -> bool:
+    """Whether a pronoun can point back to it."""
+    return "wh" not in subject.tags and ("nobody" not in subject.tags or "count" in subject.tags)
 
 
 def _governing_subject(clause: Clause) -> Node | None:

@@ -47,7 +47,8 @@ class NounReader:
     def determine(self) -> None:
         """After gaps are filled, as a thing may be its clause's subject's."""
         known = set(self._scene.known)
-        subjects = (clause.subject for clause in self._outline.clauses if clause.subject is not None)
+        subjects = [clause.subject for clause in self._outline.clauses if clause.subject is not None]
+        subjects += (noun.node for noun in self._outline.nouns if noun.slot == "agen" and noun.head is None)
         another = any(subject.get("class") == "person" and not referent(subject) for subject in subjects)
         for noun in self._outline.nouns:
             node = noun.node
@@ -102,6 +103,7 @@ class NounReader:
                 tags.add("it:compound")
             elif mod.get("use") != "conjunct" and mod.get("cat") != "modifier":
                 tags.add("it:genitive" if "case" in mod else "it:modified")
+                tags |= rules.prefixed("of", rules.word_tags(mod["obje"] if "case" in mod and "obje" in mod else mod))
         if noun.holder is not None and "topic" in noun.holder.get("marks", ()) and "also" not in noun.holder:
             tags.add("it:topic")
         if noun.head is not None:

@@ -160,6 +160,11 @@ class Outline:
             tags.update(f"link:{feature}" for feature in ("sequence",) if feature in holder)
         if clause.governor is not None:
             tags |= rules.prefixed("in", rules.word_tags(clause.governor.predicate))
+        for below in clause.dependents:
+            if below.place == "relative" and below.predicate.get("cat") == "verb":
+                tags.add("below:cat=verb")
+                if len(below.chain) == 1 and below.subject is None and _is_plain(below.predicate):
+                    tags.add("below:to-do")
         for noun in clause.nouns:
             if noun.head is None:
                 tags |= rules.prefixed(noun.slot, rules.word_tags(noun.node))
@@ -174,6 +179,11 @@ class Outline:
             tags.add(f"wants:{role}")
             if role == clause.role:
                 tags.update(f"takes:{above}" for name in classes for above in rules.above(name))
+
+
+def _is_plain(verb: Node) -> bool:
+    """As in 読むもの: a deed that is still to be done to its head."""
+    return verb["tense"] == "pres" and "obje" in verb and verb.keys().isdisjoint(("aspt", "neg"))
 
 
 def _has_own_subject(node: Node) -> bool:

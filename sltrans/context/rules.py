@@ -23,6 +23,8 @@ _FIRST_WORDS = {
     "owners": (*PERSONS, "subject", "topic", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
     "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "tense", "none"),
+    "recasts": ("move", "none"),
+    "steady": (*PERSONS, "none"),
 }
 _MEMO = 3_000
 
@@ -42,9 +44,10 @@ class Rules:
         for word, tags in read_pairs(self._lines("words")):
             self._words.setdefault(word, set()).update(tags)
         self.acts = self._table("acts", lexicon.notation.marks["force"])
-        self.subjects, self.objects, self.possession, self.owners, self.demonstratives, self.substitutes = (
-            self._table(name, allowed) for name, allowed in _FIRST_WORDS.items()
-        )
+        tables = {name: self._table(name, allowed) for name, allowed in _FIRST_WORDS.items()}
+        self.subjects, self.steady, self.objects = tables["subjects"], tables["steady"], tables["objects"]
+        self.possession, self.owners, self.recasts = tables["possession"], tables["owners"], tables["recasts"]
+        self.demonstratives, self.substitutes = tables["demonstratives"], tables["substitutes"]
         self.given = self._table("given", ("given", "none"))
         self.cohesion = Table(self._lines("cohesion"))
         for row in self.cohesion.rows:
@@ -52,10 +55,10 @@ class Rules:
                 raise RuleError(row.source, "expected a whole number", row.outcome[0])
         self.moves = lexicon.notation.marks["after:"]
         self.mention_bits = lru_cache(_MEMO)(self._mention_bits)
-        tested = _tested(self.acts) | _tested(self.subjects) | _tested(self.possession) | _tested(self.owners)
+        tested = _tested(self.acts).union(*map(_tested, tables.values()))
         self.endings = tuple(sorted(_after("ends:", tested)))
         self.asked = _after("question:", tested)
-        self.themes = _after("lately:", tested) | _after("own-lately:", tested)
+        self.themes = _after("lately:", tested) | _after("own-lately:", tested) | _after("other-lately:", tested)
         self._describe = lru_cache(_MEMO)(self._tags)
         self.prefixed: Callable[[str, Tags], Tags] = lru_cache(_MEMO)(_prefixed)
 

@@ -113,6 +113,17 @@ class Scene:
         return any("past" in tags and not tags.isdisjoint(_COMPANY) for tags in told)
 
     @cached_property
+    def is_advising(self) -> bool:
+        """This speaker has just told the other what to do, and the other has asked for nothing to be done since."""
+        for age, heard in self.recent():
+            for skeleton in heard.utterance.skeletons[:1] if age <= _WE_SENTENCES else ():
+                if heard.own and (skeleton.person == "generic" or "told:hearer" in skeleton.tags):
+                    return "ask" not in skeleton.tags and skeleton.person != "we"
+                if not heard.own and "order" in skeleton.tags:
+                    return False
+        return False
+
+    @cached_property
     def is_planning(self) -> bool:
         """One of the last sentences, by either speaker, proposed doing something together."""
         latest = (heard.utterance for age, heard in self.recent() if age <= _WE_SENTENCES)
@@ -123,7 +134,7 @@ class Scene:
         found: set[str] = set()
         for utterance, own, _ in (Heard(said, True, 0), *self.heard):
             for theme in utterance.themes:
-                found.update((f"lately:{theme}", f"own-lately:{theme}") if own else (f"lately:{theme}",))
+                found.update((f"lately:{theme}", f"{'own' if own else 'other'}-lately:{theme}"))
         return found
 
     def recent(self) -> Iterator[tuple[int, Heard]]:

@@ -9,6 +9,7 @@ from sltrans.context.gaps import GapFiller
 from sltrans.context.memory import WINDOW, History, Memory, Utterance
 from sltrans.context.nouns import NounReader
 from sltrans.context.outline import Outline
+from sltrans.context.recasts import recast
 from sltrans.context.rules import Rules
 from sltrans.context.scene import Scene
 from sltrans.context.substitutes import Substitutes
@@ -72,6 +73,8 @@ class ContextStage:
     def _interpret(self, sentence: Sentence, turn: Turn, history: History, earlier: list[Utterance]) -> Utterance:
         rules, prag = self._rules, sentence.fs["prag"]
         outline, act = self.outline(sentence, turn)
+        if recast(outline, rules, self._trace):
+            outline, act = self.outline(sentence, turn)
         said = digest(outline, tuple(move for move in act[1:] if move in rules.moves), rules)
         called = tuple(name for noun in outline.nouns if noun.slot == "vocative" for name in names(noun.node))
         scene = Scene(history, turn.speaker, earlier, called)

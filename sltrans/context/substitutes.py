@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from sltrans.context.memory import Mention, Skeleton
 from sltrans.context.outline import ROLES, Clause, Outline
+from sltrans.context.recasts import move
 from sltrans.context.rules import Rules
 from sltrans.context.scene import Scene
 from sltrans.errors import RuleError, Source
-from sltrans.fs.node import Node, add_marks, append, remove
+from sltrans.fs.node import Node, add_marks, append
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.matching import Matcher
 from sltrans.lexicon.surroundings import Surroundings
@@ -33,7 +34,7 @@ class Substitutes:
             return None
         previous = next((s for s in _answered(scene) if s.cat == "verb" and s.word != clause.predicate["reln"]), None)
         parallel = self._parallel(clause, scene)
-        tags = {*clause.tags, *(f"after:{move}" for move in scene.after)}
+        tags = {*clause.tags, *(f"after:{invited}" for invited in scene.after)}
         for prefix, skeleton in (("previous", previous), ("parallel", parallel and parallel[0])):
             if skeleton is not None:
                 tags.update(f"{prefix}:{tag}" for tag in (*skeleton.tags, "any"))
@@ -64,9 +65,9 @@ class Substitutes:
             elif kind != "same":
                 return None
             if kind != "answer" and "recp" in node:  # It was no recipient of the asking, so it is a place.
-                _move(node, "recp", self._lexicon.notation.particle_of["recp"])
-            for move in settings["move"].split(",") if "move" in settings else ():
-                _move(node, *move.partition(">")[::2])
+                move(node, "recp", self._lexicon.notation.particle_of["recp"])
+            for step in settings["move"].split(",") if "move" in settings else ():
+                move(node, *step.partition(">")[::2])
             self._trace.fired(row.source, clause.span, f"stands for {node['reln']}")
             root = self._end(root, node, settings["ending"], row) if "ending" in settings else root
             self._reframe(node, root)
@@ -175,16 +176,3 @@ def _verbalise(node: Node) -> None:
             node["obje"].pop("use", None)
         else:
             append(node, "mods", mod)
-
-
-def _move(node: Node, source: str, target: str) -> None:
-    """From one role or particle to another."""
-    phrase = node.pop(source, None) if source in ROLES else None
-    for mod in node.get("mods", ()):
-        if phrase is None and mod.get("case") == source:
-            remove(node, "mods", mod)
-            phrase = mod["obje"]
-    if phrase is not None and target in ROLES:
-        node[target] = phrase
-    elif phrase is not None:
-        append(node, "mods", Node(reln=target, case=target, cat="case", obje=phrase))
