@@ -6,7 +6,7 @@ MARGINS = """
 会員が三割増えました。 | increased by 30%
 シェアが三割に増えました。 | to 30%
 単価を五十円下げます。 | by 50 yen
-四時以降が空いています。 | after 4:00 is available
+四時以降が空いています。 | free after 4:00
 四時以降なら大丈夫です。 | okay after 4:00
 四時以降、連絡します。 | let you know after 4:00
 明日の午前中に送ります。 | you tomorrow morning
@@ -18,7 +18,7 @@ MARGINS = """
 少し安くなりました。 | a little cheaper
 """
 AMOUNTS = """
-予算はどのくらい残っていますか。 | how much budget is left
+予算はどのくらい残っていますか。 | how much budget do we have left
 期間はどのくらいかかりますか。 | how long does it take?
 苦情が何件も届いています。 | many complaints have arrived.
 応募者は三十人でした。 | there were 30 applicants
