@@ -34,7 +34,7 @@ Xが Y:sと 信じる                        => X believe that Y:s              
 Xが Y:sと 信ずる                        => X believe that Y:s                           ; stative private
 Xが Yを 信用する                        => X trust Y | X believe Y                      ; stative private
 Xが Yを 信頼する                        => X trust Y | X rely on Y                      ; stative private
-Xが Yを 疑う                            => X doubt Y | X suspect Y                      ; stative private
+Xが Yを 疑う => X doubt Y ; stative
 Xが Yを 確信する                        => X be sure (of Y) | X be convinced (of Y)     ; stative private
 Xが Y:sと 確信する                      => X be sure that Y:s                           ; stative private
 Xが Yを 期待する                        => X expect (Y)                                 ; stative private weight:1
@@ -73,7 +73,7 @@ Xが Yを 夢見る                          => X dream (of Y)                  
 Xが Yに 気づく => X notice (Y) | X realize (Y) ; private momentaneous terse
 Xが Y:sに 気づく                        => X realize that Y:s | X notice that Y:s       ; private momentaneous
 Xが Y:sと 気づく                        => X realize that Y:s                           ; private momentaneous
-Xが Yに 納得する                        => X be convinced (of Y)                        ; stative private
+Xが Yに 納得する => X be convinced (by Y) ; stative private
 Xが Yに こだわる                        => X be particular (about Y)                    ; stative private
 Xが Yに 共感する                        => X relate (to Y)                              ; stative private
 

@@ -1,0 +1,133 @@
+# 合う and 合わせる
+X!:{条件+金額+値段+価格+予算}が 合う => X be right ; stative unless:recipient
+X!:{時間+日程+タイミング+スケジュール}が 合う => X work out ; stative unless:recipient
+X!:{仕事+会社+やり方+働き方+環境+職場+方法}が Y!:personに 合っている => X suit Y ; stative
+X:thingが Y!に 合っている => X suit Y ; stative
+Y!で 合っている => Y be correct ; stative
+X:thingが Y!:{ニーズ+目的+予算+条件+時代+用途+イメージ+方針+基準}に 合う => X fit Y ; stative
+Xが Y!:{そちら+そっち+先方+お客様+相手+あなた+みんな+皆さん}に 合わせる => X work around Y's schedule ; achievement unless:object with:予定+日程+時間+日時
+Xが そちらに 合わせる => X work around your schedule ; achievement unless:object
+Xが Y!に 合わせる => X go along with Y ; achievement unless:object with:person
+Xが Y!:{予定+日程+時間+スケジュール+タイミング}を 合わせる => X coordinate Y ; achievement
+Xが Y!:{数字+サイズ+色+形式+フォーマット+書式+フォント}を 合わせる => X match Y ; achievement
+Xが Yと 話を 合わせる => X go along (with Y) ; achievement
+Xが Yと 歩調を 合わせる => X keep in step (with Y) ; dynamic
+Xが Yと 目を 合わせる => X make eye contact (with Y) ; achievement
+X:thingが 間に合う => X be ready in time ; dynamic with:資料+商品+納品+準備+製品+部品+工事+作業+開発+サンプル if:subject
+Xが 間に合う => X make it in time ; dynamic private if:question unless:recipient+subject+continuing
+Xが 間に合っている => X be all set ; stative private unless:recipient+subject+neg
+X:thingが Y!で 足りる => Y be enough ; stative unless:subject
+Xは Y!が 足りている => X have enough Y:bare ; stative subject:we
+Xが Y!:{部屋+電車+バス+日+日付+時間+住所+番号+名前+ファイル+宛先+サイズ+ボタン+出口}を 間違える => X get Y wrong ; momentaneous private
+Xが 部屋を 間違える => X have the wrong room ; stative private
+Xが 人を 間違える => X have the wrong person ; stative private
+
+# 分ける, まとめる, 集める
+Xが Yを 分ける => X split Y ; achievement
+Xが Yを 少し 分ける => X share some of Y ; achievement
+Xが Yを Z!:agentに 分ける => X share Y with Z ; achievement if:request
+Xが Yを Z!と 分ける => X separate Y from Z ; achievement with:仕事+プライベート+ゴミ+会計
+Xが Y!:{意見+案+考え+アイデア+要望+質問}を まとめる => X put Y together ; achievement
+Xが Y!:{契約+商談+取引+交渉}を まとめる => X close Y ; momentaneous
+Xが Yを 簡単に まとめる => X sum Y up ; achievement
+Xは 考えが まとまる => X get X's thoughts together ; achievement private
+X!:{契約+商談+取引+交渉+予算+計画+案}が まとまる => X be finalized ; momentaneous passive
+Xは 意見が まとまる => X reach an agreement* ; momentaneous subject:we
+X:thingが よく まとまっている => X be well organized ; stative
+Xが Y!:personを 集める => X gather Y ; achievement
+Xが Y!:{客+お客さん+参加者+応募者+顧客+人材}を 集める => X attract Y:pl ; achievement
+Xは Y:{応募+注文+回答+申し込み+参加者+資金+アイデア+声+質問}が 集まる => X get Y ; achievement subject:we
+X!:{注目+関心+期待+人気}が Yに 集まる => there be a lot of interest (in Y) ; stative
+Xが Y!:place+areaに 集まる => X meet at Y ; achievement if:request
+
+# 上がる, 下がる, 落ちる, 飛ぶ
+X:personが 上がる => X leave work ; momentaneous with:何時+今日+そろそろ+もう+clock+早く unless:subject+recipient+object+continuing
+X!:{デザイン+原稿+サンプル+見積もり+試作品+資料+図面+結果+データ}が 上がる => X come in ; momentaneous if:coming
+X!:{効果+成果+利益+実績}が 上がる => we see X ; achievement
+Xは やる気が 上がる => X feel more motivated ; achievement private
+Xは モチベーションが 上がる => X feel more motivated ; achievement private
+Xは モチベーションが 下がる => X lose motivation ; achievement private
+Xが Y!:{やる気+モチベーション+士気+知名度+認知度+売上+集中力+評価}を 上げる => X boost Y ; achievement
+Xが Y!:{報告+稟議+要望+申請+問題+声}を Z!に 上げる => X send Y up to Z ; achievement
+Xが Y!:{実績+効果}を 上げる => X get results ; achievement
+X!:concreteが Yに 落ちている => there be X on Y ; stative if:recipient
+X!:{質+品質+効率+生産性+スピード+速度+性能+評判+人気+やる気+ペース+精度}が 落ちる => X go down ; achievement
+Xが Y!:{質+品質+レベル+評判+信用+ペース}を 落とす => X lower Y ; achievement
+X!:{データ+ファイル+設定+記憶}が 飛ぶ => X be lost ; momentaneous passive
+Xが Y!:area+nameに 飛ぶ => X fly to Y ; momentaneous
+Xが Y!:{ページ+サイト+画面+リンク}に 飛ぶ => X jump to Y ; momentaneous
+X!:{予定+会議+休み+契約}が 飛ぶ => X fall through ; momentaneous
+X!:{飛行機+便+フライト}が 飛ぶ => X take off ; momentaneous
+
+# 切る, 引く, 押す, 外す, 抜く
+Xが 切る => X hang up ; momentaneous with:一度+いったん+一旦+そろそろ+じゃあ+もう+電話 unless:object
+Xが Y!:{期限+締め切り}を 切る => X set Y ; achievement
+Xが Y!:{取引先+業者+社員+派遣+下請け}を 切る => X drop Y ; momentaneous
+Xが スタートを 切る => X get off to a start* ; momentaneous
+X!:{期限+契約+保証+ビザ+免許+パスポート+ライセンス}が 切れている => X expire ; momentaneous perf=+
+Xは 集中力が 切れる => X lose focus ; momentaneous private
+Xが Yを Z!:moneyから 引く => X deduct Y from Z ; achievement
+Xが 引く => X be put off ; momentaneous passive private with:ちょっと+正直+さすが+さすがに+ドン unless:object+request
+Xが 身を 引く => X step aside ; momentaneous
+Xが Y!:{ネット+インターネット+回線+電話+光回線+水道}を 引く => X install Y ; achievement
+Xが Y!:{案+商品+プラン+候補+製品}を 押す => X push Y ; dynamic
+Xが Yの 背中を 押す => X give Y a push ; achievement
+Xが Yを Z!から 外す => X take Y off Z ; achievement
+X:thingが Y!から 外れる => X be off Y ; stative with:話+テーマ+目的+基準+趣旨
+X!:personが Y!から 外れる => X be taken off Y ; momentaneous passive
+Xが Y!:{会議+ミーティング+打ち合わせ}を 抜ける => X step out of Y ; momentaneous
+X!:personが 抜ける => X leave ; momentaneous
+Xは 疲れが 抜けない => X still feel tired ; stative private
+Xは 癖が 抜けない => X cannot break the habit* ; stative private
+Xが Y!:organisationを 抜く => X overtake Y ; momentaneous
+Xが Yに 抜かれる => X be overtaken (by Y) ; momentaneous passive with:他社+競合+ライバル+後輩+中国
+Xが Y!:{名前+項目+ページ+部分+データ+税金}を 抜く => X leave Y out ; achievement
+Xが 肩の 力を 抜く => X relax ; dynamic
+
+# 回る, 回す, 通る, 通す, つながる, 当たる
+X:thingが Y!:agentに 回る => X come around to Y ; momentaneous if:coming
+X!:{仕事+話+案件+順番+書類+メール}が Yに 回る => X come around (to Y) ; momentaneous if:coming
+Xが Y!:{サポート+裏方+聞き役+応援+補佐}に 回る => X take a supporting role ; momentaneous
+Xは Yまで 気が 回らない => X not think (of Y) ; stative private
+Xは Yまで 手が 回らない => X cannot get around (to Y) ; stative private
+Xが Y!:{資料+書類+サンプル+回覧+メール+紙}を Zに 回す => X pass Y around (to Z) ; achievement unless:recipient
+Xが Yを 順番に 回す => X pass Y around ; achievement
+Xが Y!:{店+現場+業務+仕事+チーム+プロジェクト+会議}を 回す => X run Y ; dynamic unless:recipient
+Xが Y!:{予算+企画+案+提案+稟議+申請+法案}を 通す => X get Y approved ; momentaneous
+Xが Y!:{意見+主張+要求+わがまま+無理}を 通す => X get X's way ; momentaneous
+Xが Y!:{代理店+上司+業者+会社+人事+窓口+弁護士+本社}を 通す => X go through Y ; achievement unless:recipient
+Xが 筋を 通す => X do things properly ; dynamic
+X!:{意見+要望+希望+要求+言い訳+主張}が 通る => X be accepted ; momentaneous passive
+Xが Y!:{審査+面接+選考+書類選考+検査+テスト}に 通る => X pass Y ; momentaneous
+Xが Y!:{道+道路+通り+ルート+高速}を 通る => X take Y ; achievement
+X:personは 冗談が 通じない => X cannot take a joke ; stative
+X!:{やり方+言い訳+常識+手+理屈}が Yに 通じる => X work (on Y) ; stative
+Xは Yに 電話が 通じない => X cannot get through (to Y) ; stative private
+Xは Yに つながらない => X cannot get through (to Y) ; stative private with:かける+電話する+何度+何回+携帯
+Xは ネットが つながらない => X cannot connect to the internet ; stative private
+Xが Yを 次に つなげる => X build on Y ; dynamic
+Xが Yを Z!:abstract+moneyに つなげる => X turn Y into Z:bare ; achievement
+Xが Yと つながる => X connect (with Y) ; achievement with:person+SNS
+Xが Y!:organisationを 当たる => X try Y ; achievement
+Xが Y!:agentに 当たる => X check with Y ; achievement if:trial
+Xが Yを 当たる => X ask around ; achievement if:trial unless:object+recipient
+Xが Y!:personに 当たる => X take it out on Y ; achievement if:request+continuing unless:trial
+X!:{商品+新商品+企画+映画+広告+ビジネス+事業+キャンペーン}が 当たる => X be a hit ; momentaneous unless:recipient
+X:thingが Y!:{違反+違法+ハラスメント+セクハラ+パワハラ+契約違反+例外}に 当たる => X count as Y:bare ; stative
+Xが Yを Zに 充てる => X use Y (for Z) ; achievement
+
+# 空く, 残る, 追う, 埋める
+Xは 予定が 埋まっている => X be fully booked ; stative private
+Xは スケジュールが 埋まっている => X be fully booked ; stative private
+Xが Y!:{表+欄+空欄+フォーム+項目+空白+アンケート}を 埋める => X fill Y in ; achievement
+Xが Y!:{差+ギャップ+溝}を 埋める => X close Y ; achievement
+Xが Y!:{赤字+損失+穴+不足}を 埋める => X cover Y ; achievement
+Xは Y!:{疑問+不安+課題+悔い+心配}が 残る => X still have Y:pl ; stative private
+X!:{記録+履歴+データ+ログ+メール}が Yに 残っている => X be still there (in Y) ; stative
+Xが Yに 追われる => X be swamped (with Y) ; stative private with:仕事+対応+業務+作業+準備+家事+育児+雑務+処理+会議+メール
+Xが 時間に 追われる => X be pressed for time ; stative private
+Xが 締め切りに 追われる => X be up against a deadline* ; stative private
+Xは 考えが まとまらない => X cannot get X's thoughts together ; stative private
+Xが 一度 切る => X hang up for now ; momentaneous unless:object
+Xが 途中で 抜ける => X leave early ; momentaneous
+Xが Yを 分ける => X share Y ; achievement if:request
