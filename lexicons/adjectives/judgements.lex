@@ -4,7 +4,6 @@
 いい => good
 いい => nice ; with:天気+person+部屋+香り+匂い
 悪い => bad
-素晴らしい => wonderful | great | excellent
 素敵な => nice | lovely
 すごい => amazing | great
 ものすごい => incredible
@@ -77,7 +76,6 @@
 お買い得な => X be a good deal
 お得な => economical ; if:adnominal
 貴重な => valuable | precious
-難しい => difficult | hard
 困難な => difficult
 大変な => hard | tough | great | terrible
 大変な => serious ; with:問題+事故+こと+間違い

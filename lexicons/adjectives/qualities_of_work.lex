@@ -396,3 +396,25 @@ Xが Yに 最適だ => X be best (for Y) | X be ideal (for Y)
 ハイテクな => high-tech
 ハイレベルな => high-level
 ベターな => better
+@ adj
+素晴らしい => great | wonderful
+難しい => difficult | hard
+@ adj stative private
+Xは ふらふらだ => X feel dizzy
+Xは フラフラだ => X feel dizzy
+Xは バタバタだ => X be swamped
+Xは へろへろだ => X be worn out
+Xは クタクタだ => X be exhausted
+Xは ヘトヘトだ => X be exhausted
+Xは ドキドキだ => X be nervous
+Xは Yが 心残りだ => X regret Y
+Xは Yが 心外だ => X be offended (by Y)
+Xは Yに 興味津々だ => X be very curious (about Y)
+Xは 半信半疑だ => X be skeptical
+Xは やる気満々だ => X be highly motivated
+Xは 自信満々だ => X be very confident
+Xは Yに 大賛成だ => X totally agree (with Y)
+Xは Yに 大満足だ => X be very happy (with Y)
+Xは Yと 同感だ => X agree (with Y)
+Xは Yと 初対面だ => X be meeting (Y) for the first time
+Xは Yが 念願だ => X have always wanted Y

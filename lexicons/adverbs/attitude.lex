@@ -50,7 +50,6 @@
 むしろ => rather | actually
 かえって => actually
 さすがに => really
-ひたすら => just
 なんか => - ; if:question
 なんだか => - ; if:question
 まあ => -

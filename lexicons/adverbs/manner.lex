@@ -198,7 +198,6 @@
 くるくる => around and around
 ぶらぶら => around
 うろうろ => around
-ふらふら => unsteadily
 よろよろ => unsteadily
 ざあざあ => heavily
 ザーザー => heavily

@@ -304,3 +304,4 @@
 @ adv
 あと少しで => soon ; future
 1度に => at a time
+ずっと => the whole time ; adv end weight:2 with:眠い+忙しい+暇+痛い+だるい+不安+心配+元気+一緒+同じ+留守+雨+無言+病気+寂しい+つらい+緊張する

@@ -133,11 +133,9 @@
 社会人 => working adult
 上司 => my boss
 ボス => my boss
-部下 => subordinate
 同僚 => colleague | coworker
 先輩 => senior colleague
 後輩 => junior colleague
-同期 => peer
 社長 => the president
 副社長 => the vice president
 会長 => the chairman | the president
@@ -285,7 +283,6 @@
 異動 => transfer
 転勤 => transfer
 人事異動 => transfer
-退職 => retirement | resignation
 辞任 => resignation
 辞職 => resignation
 定年 => retirement ; mass

@@ -78,14 +78,12 @@
 標準 => standard
 水準 => level | standard
 レベル => level
-条件 => condition
 前提 => assumption | premise
 規則 => rule
 決まり => rule
 原則 => principle
 方針 => policy
 方向性 => direction
-傾向 => tendency
 特徴 => feature
 特性 => characteristic
 性質 => nature
@@ -101,7 +99,6 @@
 メリット => advantage | benefit
 デメリット => disadvantage
 効果 => effect
-影響 => influence | effect | impact
 効率 => efficiency ; mass
 価値 => value | worth [mass] ; mass
 価値観 => values ; plural
@@ -266,7 +263,6 @@
 日常生活 => daily life ; mass
 死 => death ; mass
 存在 => existence ; mass
-都合 => schedule
 予定 => plan ; many
 計画 => plan
 プラン => plan

@@ -74,7 +74,6 @@
 規格 => standard
 性能 => performance ; mass
 パフォーマンス => performance ; mass
-機能 => function | feature
 耐久性 => durability ; mass
 強度 => strength
 精度 => accuracy

@@ -122,7 +122,6 @@
 ドラマ => drama
 アニメ => anime
 漫画 => manga | comic book [count] ; mass
-番組 => program | show
 テレビ番組 => TV show | TV program ; count
 放送 => broadcast
 ドキュメンタリー => documentary

@@ -42,7 +42,6 @@
 懇親会費 => the banquet fee ; money
 通訳電話 => interpreting telephony ; mass field
 自動翻訳 => machine translation ; mass field
-講演 => lecture | speech
 講演会 => lecture
 基調講演 => keynote speech
 招待講演 => invited talk
@@ -75,7 +74,6 @@
 レセプション => reception
 交流会 => networking event
 宴会 => banquet
-飲み会 => drinking party
 歓迎会 => welcome party
 送別会 => farewell party
 忘年会 => year-end party

@@ -31,7 +31,6 @@
 プロモーション => promotion
 市場調査 => market research
 集客 => attracting customers ; bare
-取引 => transaction | deal
 貿易 => trade
 輸出 => export ; many
 輸入 => import ; many
