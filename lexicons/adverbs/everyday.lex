@@ -376,7 +376,6 @@
 何ら => at all ; if:neg
 あながち => necessarily ; mid if:neg
 そうそう => often ; if:neg with:ある+ない+できる
-大概 => usually ; mid
 大方 => mostly ; mid
 おおかた => mostly ; mid
 ほぼほぼ => pretty much ; mid

@@ -152,7 +152,6 @@ N:quantity+moneyオフだ => X be N off
 @ prefix
 前/ぜん => former
 両 => both ; det many
-超 => super
 最 => most
 準 => semi
 @ operator stative
@@ -160,3 +159,8 @@ N中だ => X be on N:a ; private with:出張+休憩+ダイエット+通話
 N中だ => X be on N:bare ; private with:育休+産休+セール+育児休暇
 N中だ => X be in N:bare ; with:研修+使用+利用
 N制だ => X be N:compound only ; with:予約+会員+招待
+@ operator stative
+Nによるものだ => X be due to N
+Nが原因だ => X be caused by N
+@ feature
+N:abstractのほど => -

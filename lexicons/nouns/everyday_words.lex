@@ -2068,7 +2068,6 @@ NPO => nonprofit
 工場視察 => site visit ; event
 警鐘 => wake-up call ; abstract
 振り出し => square one ; bare place
-背水の陣 => last stand ; abstract
 ブレーンストーミング => brainstorming ; mass activity
 デモンストレーション => demonstration ; event
 セットアップ => setup ; activity
@@ -2243,3 +2242,16 @@ NPO => nonprofit
 第一希望 => first choice ; abstract
 第二希望 => second choice ; abstract
 向こう => they ; pronoun person with:言う+考える+希望する+了承する+返事+連絡する+提案する+断る+要求する+納得する+求める+怒る+待つ+知る+決める
+@ noun
+準備状況 => the state of preparations ; abstract
+営業成績 => sales performance ; mass abstract
+海外事業 => overseas business ; mass activity
+国内事業 => domestic business ; mass activity
+場所取り => saving a spot ; mass activity
+大きな一歩 => big step ; abstract
+働く女性 => working woman ; person many
+法人向け営業 => corporate sales ; mass activity
+@ noun bare if:predicate unless:modified
+上々 => very good
+トップ => number one
+トップクラス => among the best

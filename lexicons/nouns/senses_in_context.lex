@@ -171,7 +171,6 @@ Y:thingの 対策 => measure against Y ; abstract many with:illness+weather+地�
 Y:personの 代理 => substitute for Y ; person
 Y:thingの 対象 => subject to Y:bare ; bare if:predicate
 Y:thingの 一種 => kind of Y:bare ; abstract
-Y:thingの 一つ => one of Y:all ; bare
 Yの 倍 => twice Y ; bare
 Y:thingの 前半 => the first half of Y ; period
 Y:thingの 後半 => the second half of Y ; period
@@ -198,3 +197,7 @@ Y:thingの 書き方 => how to write Y ; bare
 Y:thingの 読み方 => how to read Y ; bare
 Y:thingの 選び方 => how to choose Y:a ; bare
 Y:thingの 扱い方 => how to handle Y ; bare
+@ noun
+アルバイト => part-timer ; person many with:確保+採用+募集+教育+シフト
+話 => talk ; information with:長い+短い+つまらない+分かりやすい
+評判 => reviews ; plural information with:ネット+口コミ
