@@ -34,3 +34,20 @@ N:agentが言うには、 => according to N
 N:agentの言うことには => according to N
 @ link medial
 V:plain のでは   => if V:now ; conditional with:遅い+意味+困る+だめ+駄目+間に合う+無駄+もったいない+大変+足りる+疲れる
+
+# Clauses that are asked about
+@ act QUESTIONREF asks
+V:plain ってどんな感じですか   => what's it like to V:vp
+V:plain ってどんな感じ         => what's it like to V:vp ; final
+V:plain のはどんな感じですか   => what's it like to V:vp
+V:plain のってどんな感じですか => what's it like to V:vp
+V:plain のってどんな感じ       => what's it like to V:vp ; final
+V:plain というのはどんな感じですか => what's it like to V:vp
+@ nominal abstract
+V:te くれるかどうか       => WHETHER ; subject:other
+V:te もらえるかどうか     => WHETHER ; subject:other
+@ link trailing medial
+S か不安で                => because I'm worried about S:wh ; embeds=+
+S か心配で                => because I'm worried about S:wh ; embeds=+
+S かどうか不安で          => because I'm worried about whether S:s
+S かどうか心配で          => because I'm worried about whether S:s
