@@ -72,3 +72,26 @@ S のだったっけ => - ; act QUESTIONIF asks closing
 V:te しまって => - ; hanging=+ unmeant=+ subject:speaker
 V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+消す+終わらせる unless:polite
 V:te しまって => - ; act REQUEST subject:hearer with:やる+食べる+飲む+使う+捨てる+片付ける+始める+決める+送る+進める+入る+消す+終わらせる unless:polite
+
+# って insists on what the speaker has already said.
+@ feature closing
+S って => - ; spoken=+ with:いい+大丈夫+平気+だめ+駄目+ダメ+無理+違う+本当+分かる+わかる+やばい+危ない+余裕+冗談+嘘+うそ unless:past
+S:nai って => - ; neg=+ spoken=+ with:ある+分かる+わかる+知る+怒る+心配する+気にする+ばれる+バレる+問題 unless:past
+@ operator stative closing
+V:ta ほうがいいって => ADVICE ; subject:hearer
+V:nai ほうがいいって => ADVICE ; subject:hearer neg=+
+@ modifier
+S だけだって => just S ; closing
+@ act
+S かよ => - ; INFORM closing nouns-too
+S ってほんと => is it true that S:s ; QUESTIONIF asks nouns-too final
+S ってまじ => is it true that S:s ; QUESTIONIF asks nouns-too final
+S ってマジ => is it true that S:s ; QUESTIONIF asks nouns-too final
+V:stem ないとかな => do I have to V:vp ; QUESTIONIF asks subject:speaker closing
+V:plain なよ => - ; REQUEST closing subject:hearer forbids=+
+V:stem なくない => - ; feature neg=+ seeks=confirmation final if:question
+@ operator stative
+Nだべきだ => X should be N
+@ adv
+なんか => - ; with:verb
+なんか => - ; if:neg

@@ -28,6 +28,7 @@ _FORMS = frozenset(
     ]
 )
 _STEPS_PER_TOKEN = 12
+_OPENS, _CLOSES, _ASKS = "<", ">", "?"
 
 
 @dataclass(slots=True)
@@ -50,6 +51,7 @@ class NormalForm(NamedTuple):
     marks: tuple[str, ...]
     trigger: int  # the position in the pattern that it is indexed by
     source: Source
+    edges: frozenset[str]  # where in the sentence the pattern must lie
 
 
 class Atomiser:
@@ -71,13 +73,13 @@ class Atomiser:
         self._trigger_tags = frozenset(self._by_tag)
         self._triggered = lru_cache(3_000)(self._rules_for)
 
-    def atoms(self, tokens: list[Token]) -> list[Atom]:
+    def atoms(self, tokens: list[Token], asked: bool = False) -> list[Atom]:
         """Right to left, so that an ending is in its normal form before a rule for its host looks at it."""
         atoms = [self._atom(token) for token in tokens]
         position, budget = len(atoms) - 1, _STEPS_PER_TOKEN * len(atoms)
         while position >= 0 and budget:
             budget -= 1
-            resume = self._rewrite(atoms, position)
+            resume = self._rewrite(atoms, position, asked)
             position = position - 1 if resume is None else min(resume, len(atoms) - 1)
         position = 0
         for token in tokens:
@@ -86,11 +88,13 @@ class Atomiser:
             atoms[position].typed += token.surface
         return atoms
 
-    def _rewrite(self, atoms: list[Atom], position: int) -> int | None:
+    def _rewrite(self, atoms: list[Atom], position: int, asked: bool) -> int | None:
         for rule in self._triggered(atoms[position].sound, atoms[position].tags):
             start = position - rule.trigger
             end = start + len(rule.pattern)
             if start >= 0 and end <= len(atoms) and _matches(rule, atoms, start):
+                if rule.edges and not rule.edges <= _edges(atoms, start, end, asked):
+                    continue
                 atoms[start:end] = _rewritten(atoms[start:end], rule)
                 return start + len(rule.result)
         return None
@@ -135,6 +139,18 @@ def _matches(rule: NormalForm, atoms: list[Atom], position: int) -> bool:
     return True
 
 
+def _edges(atoms: list[Atom], start: int, end: int, asked: bool) -> set[str]:
+    """Those that these atoms touch. Final particles may stand between them and the end."""
+    while end < len(atoms) and "final" in atoms[end].tags:
+        end += 1
+    holds = {
+        _OPENS: start == 0 or "comma" in atoms[start - 1].tags,
+        _CLOSES: end == len(atoms) or "comma" in atoms[end].tags,
+        _ASKS: asked and end == len(atoms),
+    }
+    return {edge for edge, touched in holds.items() if touched}
+
+
 def _is_potential(reading: str, plain: str) -> bool:
     """UniDic files a potential under its plain verb, which is one syllable shorter."""
     return reading[:-2] == plain[:-1] or len(plain) == 2
@@ -170,8 +186,10 @@ def _rewritten(window: list[Atom], rule: NormalForm) -> list[Atom]:
 def _read_normal_form(source: Source) -> NormalForm:
     left, right = split_row(source)
     right, _, marks = right.partition(";")
+    elements = _ELEMENT.findall(left)
+    edges = frozenset(sounds for sounds, _ in elements) & {_OPENS, _CLOSES, _ASKS}
     pattern = tuple(
-        (frozenset(sounds.split("|")) - {"*"}, Condition.read(tags)) for sounds, tags in _ELEMENT.findall(left)
+        (frozenset(sounds.split("|")) - {"*"}, Condition.read(tags)) for sounds, tags in elements if sounds not in edges
     )
     result = tuple((word, frozenset(tags.split())) for word, tags in _ELEMENT.findall(right))
     if not pattern or not result:
@@ -180,4 +198,4 @@ def _read_normal_form(source: Source) -> NormalForm:
         if word.startswith("$") and not (word[1:].isdecimal() and 0 < int(word[1:]) <= len(pattern)):
             raise RuleError(source, f"the pattern has no token {word}", word)
     trigger = next((position for position, (sounds, _) in enumerate(pattern) if sounds), 0)
-    return NormalForm(pattern, result, tuple(marks.split()), trigger, source)
+    return NormalForm(pattern, result, tuple(marks.split()), trigger, source, edges)

@@ -23,16 +23,31 @@ def find_formula(lexicon: Lexicon, atoms: list[Atom], start: int, asked: bool) -
         while after < len(atoms) and "final" in atoms[after].tags and atoms[after].sound in soft:
             after += 1
         following = atoms[after] if after < len(atoms) else None
-        lines = [line for line in lexicon.lines(name, FORMULA).plain if _fits(line, atoms[start:end], following, asked)]
-        if lines:
-            best = (lines[0], end)
+        own, known = atoms[start:end], lexicon.lines(name, FORMULA).plain
+        if lines := [line for line in known if _fits(line, own, following, asked)]:
+            best = (lines[0], end, False)
+        elif _is_whole_sentence(atoms, start, end, after):
+            lines = [line for line in known if _fits(line, own, None, False)]
+            best = (lines[0], end, True) if lines else best
     if best is None:
         return None
-    line, end = best
+    line, end, is_whole = best
     node = Node(reln=line.name, cat=FORMULA, span=(atoms[start].start, atoms[end - 1].end))
     node["text"] = "".join(atom.typed for atom in atoms[start:end])
     add_marks(node, *line.marks - {"final"})
+    if is_whole:
+        add_marks(node, "whole-sentence")
     return Found(node, end, FORMULA)
+
+
+def _is_whole_sentence(atoms: list[Atom], start: int, end: int, after: int) -> bool:
+    """A predicate before a comma has ended its sentence, so a `final` formula may stand there."""
+    if after == len(atoms) or "comma" not in atoms[after].tags:
+        return False
+    if start and "comma" in atoms[start - 1].tags and atoms[start - 2].tags & {"case", "noun", "linker"}:
+        return False
+    last = atoms[end - 1].tags
+    return "plain" in last or "final" in last or (after > end and "inflects" in last)
 
 
 def _fits(line: Line, atoms: list[Atom], following: Atom | None, asked: bool) -> bool:
@@ -49,4 +64,5 @@ def _fits(line: Line, atoms: list[Atom], following: Atom | None, asked: bool) ->
         return False
     stands_out = "interjection" in last.tags or "polite" in last.marks
     stands_out = stands_out or ("linker" in last.tags and len(atoms) > 2 and "polite" in atoms[-2].marks)
+    stands_out = stands_out or (following.start > last.end and "plain" in last.tags)  # a space or a final particle
     return "comma" in following.tags or (stands_out and "content" in following.tags)

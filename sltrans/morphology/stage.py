@@ -32,10 +32,11 @@ class MorphStage:
         turn.sentences = [self._sentence(sentence, turn) for sentence in self._tokeniser.sentences(turn.ja)]
 
     def _sentence(self, sentence: TokenisedSentence, turn: Turn) -> Sentence:
-        atoms = fluent(self._atomiser.atoms(with_compounds_cut(sentence.tokens, self._lexicon)), self._japanese)
+        asked = "?" in sentence.stop
+        atoms = fluent(self._atomiser.atoms(with_compounds_cut(sentence.tokens, self._lexicon), asked), self._japanese)
         self._homographs.settle(atoms)
         self._trace.steps["morph"] += len(atoms)
-        steps = self._phraser.path(atoms, "?" in sentence.stop)
+        steps = self._phraser.path(atoms, asked)
         phrases = self._phrases(atoms, steps, turn)
         frame = Node({f: text for f in ("stop", "before", "after") if (text := getattr(sentence, f))})
         for start, end, opening, closing, _, stop in sentence.enclosures:

@@ -1,0 +1,83 @@
+# What friends say to open a turn, or to react to one.
+
+@ EXPRESSIVE
+やばい => "Oh no."
+やべ => "Oh no."
+やべえ => "Oh no."
+しまった => "Oh no."
+最悪 => "Ugh."
+よかった => "Oh, good."
+なんだ => "Oh"
+なーんだ => "Oh"
+あーね => "Ah, I see."
+またかよ => "Not again."
+またか => "Not again." ; final
+うるさいな => "Oh, shut up."
+うるさいなあ => "Oh, shut up."
+うっさい => "Oh, shut up."
+おいおい => "Come on."
+ちょっとちょっと => "Hey"
+でた => "Here we go again."
+だめだ => "It's no use."
+何それ => "What's that?"
+なにそれ => "What's that?"
+何これ => "What's this?"
+なにこれ => "What's this?"
+どうしたん => "What's wrong?"
+どんまい => "Don't worry about it."
+ドンマイ => "Don't worry about it."
+いいなあ => "Lucky you."
+それは草 => "That's hilarious."
+お騒がせしました => "Sorry for the trouble."
+お騒がせしてすみません => "Sorry for the trouble."
+お騒がせしてすみませんでした => "Sorry for the trouble."
+お騒がせして申し訳ありません => "I apologize for the trouble."
+
+@ RESPONSE
+わかる => "I know."
+わかるわかる => "I know, right?" ; weight:1
+それな => "I know, right?" ; weight:1
+いいんです => "It's okay."
+いいの => "It's okay." ; unless:question
+そんなのいいって => "Don't worry about that."
+そんなのいいよ => "Don't worry about that."
+そういう意味じゃなくて => "That's not what I mean."
+そういうことじゃなくて => "That's not what I mean."
+そういうわけじゃなくて => "That's not it."
+そういうわけじゃないけど => "Not exactly, but"
+それはない => "No way."
+それはないっしょ => "No way."
+それはないわ => "No way."
+さすがにそれはない => "No way."
+さすがにそれはないでしょ => "No way."
+そんなわけないでしょ => "Of course not."
+そんなわけないじゃん => "Of course not."
+そんなわけないだろ => "Of course not."
+知らんけど => "Not that I really know." ; final
+そういうことだったんですね => "So that's what it was."
+そういうことだったんだ => "So that's what it was."
+そういうことだったのか => "So that's what it was."
+それ初耳なんだけど => "That's news to me."
+それ初耳 => "That's news to me."
+そんなこと言われても => "Don't look at me." ; final
+そんなこと言われても困る => "I don't know what to tell you."
+行けたら行く => "I'll come if I can."
+まだ途中 => "I'm not done yet."
+自己解決しました => "I figured it out myself."
+
+@ REQUEST
+待って => "Wait."
+ちょっと待って => "Wait."
+ちょ待って => "Wait."
+待って待って => "Wait, wait."
+聞いて => "Listen."
+ちょっと聞いて => "Listen to this."
+聞いて聞いて => "Guess what!"
+見て見て => "Look!"
+見て => "Look."
+これ見て => "Look at this."
+
+# A sudden thought.
+@ RESPONSE
+そうだ => "Oh yeah" ; weight:-1
+そうだ => "That's right." ; final
