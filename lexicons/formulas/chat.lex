@@ -19,24 +19,17 @@
 ちょっとちょっと => "Hey"
 でた => "Here we go again."
 だめだ => "It's no use."
-何それ => "What's that?"
 なにそれ => "What's that?"
-何これ => "What's this?"
 なにこれ => "What's this?"
 どうしたん => "What's wrong?"
 どんまい => "Don't worry about it."
-ドンマイ => "Don't worry about it."
-いいなあ => "Lucky you."
 それは草 => "That's hilarious."
-お騒がせしました => "Sorry for the trouble."
 お騒がせしてすみません => "Sorry for the trouble."
 お騒がせしてすみませんでした => "Sorry for the trouble."
 お騒がせして申し訳ありません => "I apologize for the trouble."
 
 @ RESPONSE
 わかる => "I know."
-わかるわかる => "I know, right?" ; weight:1
-それな => "I know, right?" ; weight:1
 いいんです => "It's okay."
 いいの => "It's okay." ; unless:question
 そんなのいいって => "Don't worry about that."
@@ -60,7 +53,6 @@
 それ初耳なんだけど => "That's news to me."
 それ初耳 => "That's news to me."
 そんなこと言われても => "Don't look at me." ; final
-そんなこと言われても困る => "I don't know what to tell you."
 行けたら行く => "I'll come if I can."
 まだ途中 => "I'm not done yet."
 自己解決しました => "I figured it out myself."
@@ -81,3 +73,13 @@
 @ RESPONSE
 そうだ => "Oh yeah" ; weight:-1
 そうだ => "That's right." ; final
+
+@ RESPONSE
+そうだといいんだけど => "I hope so."
+そりゃそうだ => "Well, of course."
+そりゃそうでしょ => "Well, of course."
+意外 => "That's surprising."
+@ PHATIC
+また来週ね => "See you next week."
+今日はありがと => "Thanks for today."
+今日はありがとね => "Thanks for today."

@@ -5,7 +5,7 @@
 などなど => "And so on." ; final
 あっ => "Oh"
 ああ => "Oh"
-あー => "Um" ; PHATIC
+あー => "Oh"
 あぁ => "Oh"
 おっ => "Oh"
 おお => "Oh"

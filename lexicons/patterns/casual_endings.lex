@@ -41,26 +41,20 @@ S っけか                      => - ; QUESTIONIF asks closing
 
 # Kansai speech
 @ feature
-V:stem へん                   => - ; neg=+
-V:stem ひん                   => - ; neg=+
 S ねん                        => - ; explains=+
 Nやねん                       => COPULA ; operator stative explains=+
 Nやで                         => COPULA ; operator stative closing
 Nや                           => COPULA ; operator stative final
 Nやった                       => COPULA ; operator stative tense=past closing
 S やろ                        => - ; guess=+ nouns-too
-S やん                        => - ; seeks=agreement nouns-too
 S やんか                      => - ; seeks=confirmation nouns-too
 S のや                        => - ; explains=+ closing
 V:stem はる                   => - ; honorific
 V:te はる                     => - ; honorific aspt=continuing
 V:stem とる                   => - ; aspt=continuing
-V:ta らあかん                 => PROHIBITION ; operator stative subject:hearer
 V:te もええ                   => PERMISSION ; operator stative told:hearer asked:speaker
 V:te や                       => - ; act REQUEST final subject:hearer object:speaker
-V:te くれへんか               => could you V:vp ; act REQUEST asks subject:hearer object:speaker
 S さかい                      => S:s , so ; link loose medial
-Nやから                       => because of N ; case
 
 # Endings that only soften
 S かね => - ; act QUESTIONIF asks closing nouns-too if:polite
@@ -90,8 +84,6 @@ S ってマジ => is it true that S:s ; QUESTIONIF asks nouns-too final
 V:stem ないとかな => do I have to V:vp ; QUESTIONIF asks subject:speaker closing
 V:plain なよ => - ; REQUEST closing subject:hearer forbids=+
 V:stem なくない => - ; feature neg=+ seeks=confirmation final if:question
-@ operator stative
-Nだべきだ => X should be N
 @ adv
 なんか => - ; with:verb
 なんか => - ; if:neg

@@ -10,6 +10,7 @@ from sltrans.morphology.disfluencies import fluent
 from sltrans.morphology.homographs import Homographs
 from sltrans.morphology.loanwords import with_compounds_cut
 from sltrans.morphology.phrases import Phraser, Step, phrase_of
+from sltrans.morphology.recutting import with_verbs_parted
 from sltrans.morphology.tokeniser import Tokeniser
 from sltrans.morphology.tokens import TokenisedSentence
 from sltrans.resources import Resources
@@ -33,7 +34,9 @@ class MorphStage:
 
     def _sentence(self, sentence: TokenisedSentence, turn: Turn) -> Sentence:
         asked = "?" in sentence.stop
-        atoms = fluent(self._atomiser.atoms(with_compounds_cut(sentence.tokens, self._lexicon), asked), self._japanese)
+        tokens = with_compounds_cut(sentence.tokens, self._lexicon)
+        tokens = with_verbs_parted(tokens, self._tokeniser.tagger, self._lexicon)
+        atoms = fluent(self._atomiser.atoms(tokens, asked), self._japanese)
         self._homographs.settle(atoms)
         self._trace.steps["morph"] += len(atoms)
         steps = self._phraser.path(atoms, asked)

@@ -32,8 +32,11 @@ class Tagger:
         self._stand_ins: dict[str, str] = {}
         self._tags: dict[str, str] = {}
         self._counters: dict[str, _Features] = {}
+        self._kinds: dict[str, tuple[str, ...]] = {}
         for source, columns in rows(resources, "tagging.table"):
             match columns:
+                case ["kind", kind, tags]:
+                    self._kinds.setdefault(kind, tuple(tags.split()))
                 case ["stand-in", kind, word]:
                     self._stand_ins.setdefault(kind, word)
                 case ["tag", kind, tag]:
@@ -41,7 +44,21 @@ class Tagger:
                 case ["counter", word, reading, tag]:
                     self._counters.setdefault(word, (tag, word, word, reading, "", "", reading, True))
                 case _:
-                    raise RuleError(source, "expected stand-in KIND WORD, tag KIND TAG or counter WORD READING TAG")
+                    expected = "stand-in KIND WORD, tag KIND TAG, kind KIND TAGS or counter WORD READING TAG"
+                    raise RuleError(source, f"expected {expected}")
+
+    def is_kind(self, word: Token, kind: str) -> bool:
+        """Whether its tag begins with one of the kind's, or its base form is one."""
+        members = self._kinds.get(kind, ())
+        return word.tag.startswith(members) or word.base in members
+
+    def predicate(self, text: str) -> list[Token]:
+        """The words of `text`, tagged as they would be after an object."""
+        lead = self._stand_ins.get("object", "") + " "
+        words = [word for word in self.words(lead + text) if word.start >= len(lead)]
+        for word in words:
+            word.start, word.end = word.start - len(lead), word.end - len(lead)
+        return words
 
     def is_numeral(self, word: Token) -> bool:
         return word.tag == self._tags["numeral"]

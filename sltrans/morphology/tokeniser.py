@@ -22,6 +22,10 @@ class Tokeniser:
         self._tagger = Tagger(resources)
         self._scanner = Scanner(resources, self._tagger)
 
+    @property
+    def tagger(self) -> Tagger:
+        return self._tagger
+
     def keep_whole(self, terms: Iterable[str]) -> None:
         """Make each of these words one token, whatever the tagger would do with it."""
         self._scanner.terms = TermFinder(terms, self._tagger)
