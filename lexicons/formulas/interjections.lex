@@ -5,7 +5,7 @@
 などなど => "And so on." ; final
 あっ => "Oh"
 ああ => "Oh"
-あー => "Oh"
+あー => "Um" ; PHATIC
 あぁ => "Oh"
 おっ => "Oh"
 おお => "Oh"

@@ -42,13 +42,6 @@ S っけか                      => - ; QUESTIONIF asks closing
 # Kansai speech
 @ feature
 S ねん                        => - ; explains=+
-Nやねん                       => COPULA ; operator stative explains=+
-Nやで                         => COPULA ; operator stative closing
-Nや                           => COPULA ; operator stative final
-Nやった                       => COPULA ; operator stative tense=past closing
-S やろ                        => - ; guess=+ nouns-too
-S やんか                      => - ; seeks=confirmation nouns-too
-S のや                        => - ; explains=+ closing
 V:stem はる                   => - ; honorific
 V:te はる                     => - ; honorific aspt=continuing
 V:stem とる                   => - ; aspt=continuing
