@@ -83,3 +83,30 @@
 また来週ね => "See you next week."
 今日はありがと => "Thanks for today."
 今日はありがとね => "Thanks for today."
+また遊ぼう => "Let's hang out again."
+また遊びましょう => "Let's get together again."
+
+@ RESPONSE
+それもそうだな => "That's true."
+もういいや => "Forget it."
+別にいいし => "I don't care."
+知らないし => "How should I know?"
+知らんがな => "How should I know?"
+やめとこうかな => "Maybe I'll pass."
+やめとこう => "Let's not."
+今日はやめとこう => "Let's not do it today."
+そっちか => "Oh, that's what you meant." ; final
+@ QUESTIONREF
+なんでまた => "Why on earth?" ; final
+何言ってんの => "What are you talking about?"
+何言ってんだよ => "What are you talking about?"
+何にする => "What are you having?" ; if:question
+今どこ => "Where are you now?" ; final
+今どのへん => "Where are you now?" ; final
+今どの辺 => "Where are you now?" ; final
+@ QUESTIONIF
+そんなことある => "Is that even possible?" ; if:question
+@ EXPRESSIVE
+詰んだ => "I'm done for." ; final
+尊い => "So precious." ; final
+楽しみすぎる => "I can't wait." ; final

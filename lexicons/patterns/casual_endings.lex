@@ -80,3 +80,21 @@ V:stem なくない => - ; feature neg=+ seeks=confirmation final if:question
 @ adv
 なんか => - ; with:verb
 なんか => - ; if:neg
+
+# んだよね tells what the hearer cannot know, and asks for no confirmation.
+@ feature closing
+S のだよね => - ; explains=+ spoken=+ unless:question unless:polite
+S のだよな => - ; explains=+ spoken=+ unless:question
+V:plain べ => let's V:vp ; act REQUEST subject:we if:volitional
+@ act closing
+V:stem ろってば => - ; REQUEST subject:hearer
+V:te くれたっていいじゃん => you could at least V:vp ; INFORM subject:hearer object:speaker
+V:te くれてもいいじゃん => you could at least V:vp ; INFORM subject:hearer object:speaker
+V:te みたら => why don't you try V:ing ; QUESTIONREF asks subject:hearer if:question final
+V:te みれば => why don't you try V:ing ; QUESTIONREF asks subject:hearer final
+V:stem なければだめか => do I have to V:vp ; QUESTIONIF asks subject:speaker
+V:stem なければだめ => do I have to V:vp ; QUESTIONIF asks subject:speaker if:question
+V:plain のやめておこうかな => maybe I won't V:vp ; INFORM subject:speaker
+N:food+drinkで => I will have N ; INFORM final unless:question
+N:concrete知らないか => have you seen N ; QUESTIONIF asks unless:polite
+Nでよくないか => isn't N good enough ; QUESTIONIF asks

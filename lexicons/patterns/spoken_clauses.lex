@@ -105,7 +105,7 @@ S のじゃないかなと => I think S:s ; final
 S 気が => I feel like S:s ; final
 S ということ => that means S:s ; final unless:question nouns-too
 S かなという => I think S:s ; final nouns-too
-N:food+drink+media+sport+animal+person+place+time+quantity+colourかな => N , I guess ; final unless:question
+N:food+drink+media+sport+animal+person+place+time+quantity+colourかな => N , I guess ; closing unless:question
 
 # What a noun is about
 @ adnominal
