@@ -73,7 +73,10 @@ class CaseAnalyser:
         return "recp" if keeps_object or is_unmarked else "obje"
 
     def _clause_tags(self, clause: Clause, arguments: list[Argument], voice: str) -> list[str]:
-        tags = [f"voice:{voice}", *(f"beside:{argument.tags[0]}" for argument in arguments)]
+        markings = [argument.tags[0] for argument in arguments]
+        tags = [f"voice:{voice}", *(f"beside:{marking}" for marking in markings)]
+        tags += (f"several:{marking}" for marking in markings if markings.count(marking) > 1)
+        tags += ["several:noun"] * (len(markings) > 1)
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
         tags += (f"with:{mark}" for operator in clause.operators for mark in operator.get("marks", ()) if ":" in mark)
@@ -130,7 +133,8 @@ class CaseAnalyser:
         subject = next((a for a, slot in zip(arguments, roles, strict=True) if slot and slot.role == "agen"), None)
         if subject is None or topic.particle is None or {"spec", "mods"} & subject.noun.keys():
             return False
-        tags = ["slot:owner", clause.predicate.get("cat", ""), *topic.tags, *(f"subject:{tag}" for tag in subject.tags)]
+        tags = ["slot:owner", clause.predicate.get("cat", ""), f"verb:{clause.predicate['reln']}", *topic.tags]
+        tags += (f"subject:{tag}" for tag in subject.tags)
         if self._roles.total(self._roles.bits(tags)) <= 0:
             return False
         particle = self._lexicon.notation.japanese["adnominal"][0]

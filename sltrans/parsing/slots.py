@@ -14,6 +14,7 @@ from sltrans.tables import Table
 
 OUTER = "outer"  # the subject of an operator, such as the causer
 _FIXED_WORD = 8.0
+_REQUIRED = 3.0
 
 
 class Argument(NamedTuple):
@@ -49,11 +50,7 @@ class SlotFiller:
             if roles[-position] is None and open_slots[-number] not in roles:
                 roles[-position] = open_slots[-number]
                 total += score
-        unfilled = 0.0
-        for slot in slots:
-            if slot not in roles:
-                unfilled += _FIXED_WORD * 2 if slot.names and slot.particle else 0.4 if slot.classes else 0.1
-        return total - unfilled + layer, roles
+        return total - sum([_cost_unfilled(slot) for slot in slots if slot not in roles]) + layer, roles
 
     def _open_slots(self, slots: tuple[Slot, ...], outer: bool) -> tuple[int, tuple[Slot, ...]]:
         """What a frame says to the table; and its slots, followed by those that it lacks."""
@@ -84,6 +81,15 @@ class SlotFiller:
     def _bits_of_slot(self, role: str, missing: bool, clause: bool, same: bool, fit: str) -> int:
         tags = [fit, f"slot:{role or 'oblique'}"]
         return self._roles.bits(tags + ["slot:missing"] * missing + ["slot:clause"] * clause + ["same-particle"] * same)
+
+
+def _cost_unfilled(slot: Slot) -> float:
+    """A line cannot match without its fixed words or its required slots, so its frame should not decide the roles."""
+    if slot.names and slot.particle:
+        return _FIXED_WORD * 2
+    if slot.required and slot.particle:
+        return _REQUIRED
+    return 0.4 if slot.classes else 0.1
 
 
 def without_repeats(arguments: list[Argument]) -> list[Argument]:
