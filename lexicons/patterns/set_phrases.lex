@@ -1,6 +1,6 @@
 # Words that hold a pattern inside them.
 @ det inner
-同じような                    => similar | the same kind of
+同じような                    => similar
 似たような                    => similar
 @ adv
 好きなだけ                    => as much as you like

@@ -98,7 +98,7 @@ class Speller:
         short = self._table.get(f"{host.text}+{verb.text}")
         if not short or host.protected or not following.text[:1].isalnum() or not self._is_auxiliary(verb):
             return None
-        if "in-full" in host.node:
+        if "in-full" in host.node or following.text == verb.text:  # "as it is is fine"
             return None
         inverted = position > 1 and tokens[position - 2].node is verb.node and verb.text in self._full_verbs
         alone = position < 2 or tokens[position - 2].node is not host.node
