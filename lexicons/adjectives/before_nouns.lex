@@ -293,3 +293,10 @@
 入荷待ちの => back-ordered
 税込みの => tax-inclusive
 税込の => tax-inclusive
+@ det inner
+精一杯の => best possible
+精いっぱいの => best possible
+ぎりぎりの => best possible
+ギリギリの => best possible
+末永い => lasting
+当日の => same-day ; with:予約+キャンセル+配送+変更+受付

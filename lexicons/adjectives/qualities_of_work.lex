@@ -418,3 +418,17 @@ Xは Yに 大満足だ => X be very happy (with Y)
 Xは Yと 同感だ => X agree (with Y)
 Xは Yと 初対面だ => X be meeting (Y) for the first time
 Xは Yが 念願だ => X have always wanted Y
+@ adj
+古い => outdated ; with:考え+考え方+やり方+情報+データ+価値観
+甘い => easy ; with:世の中+人生+現実+仕事+世間+ビジネス
+遠い => faint ; with:声+お声+電話+お電話
+途切れ途切れな => choppy
+小さい => low ; with:音量+ボリューム+リスク+可能性
+@ adj stative
+Xは 人通りが 多い => X be busy
+Xは 人通りが 少ない => X be quiet
+Xは 量が 少ない => X have small portions ; with:店+レストラン+ランチ
+Xは 在宅だ => X work from home ; private
+X:thingが 精一杯だ => X be the best we can do
+X:thingが 限界だ => X be the limit
+X:personが 限界だ => X be at X's limit ; private

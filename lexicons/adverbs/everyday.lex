@@ -220,7 +220,6 @@
 ここしばらく => lately ; perfect
 ここ数週間 => for the past few weeks ; perfect
 ここ数カ月 => for the past few months ; perfect
-この先 => from here on
 先々 => later on ; future
 後々 => later on ; future
 行く行くは => eventually ; future
@@ -253,7 +252,6 @@
 あわよくば => with luck ; front
 運が良ければ => with luck ; front
 運がよければ => with luck ; front
-早ければ => at the earliest
 遅くとも今日中に => by the end of today at the latest
 多くとも => at most
 長くても => at most
@@ -466,3 +464,6 @@
 精神的に => mentally
 経済的に => financially
 金銭的に => financially
+@ adv
+元は => originally ; mid
+もとは => originally ; mid

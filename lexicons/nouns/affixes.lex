@@ -164,3 +164,8 @@ Nによるものだ => X be due to N
 Nが原因だ => X be caused by N
 @ feature
 N:abstractのほど => -
+@ operator stative
+N:personに人気だ => X be popular with N:pl
+N:personに大人気だ => X be very popular with N:pl
+N:personに好評だ => X be popular with N:pl
+N:personに不評だ => X be unpopular with N:pl

@@ -26,7 +26,6 @@
 ご意見 => your opinion
 感想 => thoughts ; plural
 考え => idea
-考え方 => way of thinking
 思い => feelings ; plural
 アイデア => idea
 発想 => idea
@@ -84,7 +83,6 @@
 言葉 => word ; many
 単語 => word
 表現 => expression
-言い方 => way of saying it
 用語 => term
 専門用語 => technical term
 文 => sentence

@@ -9,7 +9,7 @@
 条件 => requirement ; abstract many with:満たす+応募+クリアする+合う
 傾向 => trend | tendency ; abstract
 番組 => show | program ; media
-部下 => staff member ; person
+部下 => subordinate | staff member ; person
 部下 => my staff ; mass person with:いる+任せる+指導する+育てる+叱る+褒める+信頼する+指示する
 同期 => colleague from my year ; person
 取引 => deal | transaction ; event
@@ -201,3 +201,11 @@ Y:thingの 扱い方 => how to handle Y ; bare
 アルバイト => part-timer ; person many with:確保+採用+募集+教育+シフト
 話 => talk ; information with:長い+短い+つまらない+分かりやすい
 評判 => reviews ; plural information with:ネット+口コミ
+@ noun
+条 => article ; information
+アップ => increase ; event
+ダウン => drop ; event
+カット => cut ; event
+@ noun
+この先 => up ahead ; pronoun place preposition
+先 => first ; bare if:predicate unless:modified
