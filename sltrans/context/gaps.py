@@ -27,6 +27,10 @@ class GapFiller:
         self._outline = outline
         self._cohesion = Cohesion(rules, scene, outline)
         self.ranked: list[Candidate] = []  # for the main clause's first gap
+        self._chain: list[Clause] = []  # the main clause, and those that hang on it by links and quotations
+        for clause in outline.clauses:
+            if clause.governor is None or (clause.governor in self._chain and clause.place in (*_LINKED, "quote")):
+                self._chain.append(clause)
 
     def run(self, themes: set[str]) -> None:
         setting = themes | {f"after:{move}" for move in self._scene.after or self._scene.occasion}
@@ -39,6 +43,8 @@ class GapFiller:
             setting.add("we-talk")
         if self._scene.is_in_company:
             setting.add("in-company")
+        if self._scene.has_just_ordered:
+            setting.add("just-ordered")
         if self._scene.is_advising:
             setting.add("advising")
         if self._scene.is_planning:
@@ -74,11 +80,7 @@ class GapFiller:
 
     def _steady(self) -> None:
         """Clauses that are chained together reconsider their supplied subjects in the light of each other's."""
-        chain: list[Clause] = []
-        for clause in self._outline.clauses:
-            if clause.governor is None or (clause.governor in chain and clause.place in (*_LINKED, "quote")):
-                chain.append(clause)
-        persons = {clause: referent(clause.subject) for clause in chain if clause.subject is not None}
+        persons = {clause: referent(clause.subject) for clause in self._chain if clause.subject is not None}
         for clause, person in persons.items() if len(set(persons.values())) > 1 else ():
             why = clause.predicate.get("supplied", {}).get(clause.role)
             if why is None or person not in PERSONS:
@@ -201,11 +203,14 @@ class GapFiller:
         return self._fillers.label(source) if source in LABELS else None
 
     def _earlier_subject(self, clause: Clause) -> Clause | None:
-        """The nearest linked clause before this one that names its subject."""
+        """The nearest linked clause before this one that names its subject, or else any whose topic is a person."""
         siblings = clause.governor.dependents if clause.governor and clause.place in _LINKED else []
         linked = [c for c in (*siblings, *clause.dependents) if c.place in _LINKED and c.span < clause.span]
         linked += [inner for outer in linked for inner in outer.dependents if inner.place in _LINKED]
         overt = [c for c in linked if c.subject is not None and "label" not in c.subject]
+        if not overt and clause in self._chain:
+            before = (c for c in self._chain if c.span < clause.span and c.subject is not None)
+            overt = [c for c in before if {"topic", "third", "overt"}.issubset(self._kinds(c.subject))]
         return max(overt, key=lambda c: c.span, default=None)
 
     def _echo(self, clause: Clause) -> Node | None:

@@ -15,7 +15,8 @@ from sltrans.fs.node import Node, add_marks
 class NounReader:
     """Serves one sentence."""
 
-    def __init__(self, rules: Rules, scene: Scene, outline: Outline, fillers: Fillers) -> None:
+    def __init__(self, rules: Rules, scene: Scene, outline: Outline, fillers: Fillers, mood: str) -> None:
+        self._mood = mood
         self._rules, self._scene, self._outline, self._fillers = rules, scene, outline, fillers
 
     def identify(self) -> None:
@@ -116,4 +117,6 @@ class NounReader:
             tags |= noun.clause.tags
             if node is noun.clause.subject:
                 tags.add("slot:subject")
+        else:
+            tags.update(("verbless", self._mood))
         return tags

@@ -112,6 +112,11 @@ class Scene:
         told = (skeleton.tags for said in own for skeleton in said.skeletons[:1])
         return any("past" in tags and not tags.isdisjoint(_COMPANY) for tags in told)
 
+    @property
+    def has_just_ordered(self) -> bool:
+        """The sentence before this one in its turn was a request."""
+        return bool(self.heard) and not self.heard[0].turns_ago and "request" in self.heard[0].utterance.moves
+
     @cached_property
     def is_advising(self) -> bool:
         """This speaker has just told the other what to do, and the other has asked for nothing to be done since."""

@@ -82,7 +82,8 @@ class ContextStage:
             sentence.fs["sem"] = root
             outline, act = self.outline(sentence, turn)
         fillers = Fillers(rules, scene, prag, self._trace)
-        nouns, gaps = NounReader(rules, scene, outline, fillers), GapFiller(rules, scene, outline, fillers)
+        nouns = NounReader(rules, scene, outline, fillers, _MOODS.get(act[0], "tell"))
+        gaps = GapFiller(rules, scene, outline, fillers)
         said = correct(history, scene, outline, fillers, said)
         nouns.identify()
         gaps.run(scene.themes(said))
