@@ -83,7 +83,7 @@ X!:{許可+承認+予算+決裁+ビザ}が 下る => X come through ; momentaneo
 Xが 手を 離す => X get away ; if:able if:neg
 Xは 都合が 悪くなる => X can no longer make it ; private if:past tense=pres
 X:thingが Yに 響く => X hurt (Y) ; dynamic with:money+値上がり+円安+円高+不況+遅れ+値上げ+影響+業績
-X:thingが Yに 見合う => X be worth Y
+X:thingが Yに 見合う => X be worth Y ; stative
 X!:{違約金+料金+費用+手数料+送料+コスト+キャンセル料+追加費用+残業代}が 発生する => there be X
 X:thingは 在庫が ない => X be out of stock
 X:thingは 在庫が ある => X be in stock

@@ -75,7 +75,6 @@ Xが Yを Z!:moneyに 収める => X keep Y within Z ; achievement
 Xが Yを Z!:moneyまでに 抑える => X keep Y under Z ; achievement
 Xが Yを 感じられる => X can feel Y ; stative private
 Xは Yが 感じられる => X can feel Y ; stative private
-X:thingが 大変なことに なる => X be in big trouble ; activity
 X!:personが 育つ => X grow ; achievement with:新人+部下+若手+人材+後輩+社員
 時間に なる => it be time ; stative tense=pres if:past
 Xが Yと 付き合いが ある => X do business with Y ; stative subject:we with:organisation

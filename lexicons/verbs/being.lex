@@ -162,3 +162,27 @@ Xは Y:{お金+寄付+意見+データ+情報+票+署名}が 集まる => X get 
 X!:animateが 強く なる => X get stronger ; achievement
 X:thingが もっと 良くなる => X get even better ; achievement
 X:thingが もっと 悪くなる => X get even worse ; achievement
+
+# Staying, needing, measuring and standing in a situation.
+Xが いる => X stay ; dynamic if:request unless:recipient+neg
+Xが Y!:placeに いる => X stay at Y ; dynamic if:request
+Xが Y!:areaに いる => X stay in Y ; dynamic if:request
+Xが ここに いる => X stay here ; dynamic if:request+wanted
+Xは Y!:{予約+許可+ビザ+サイン+準備+説明+連絡+返事+手続き+お釣り+心配+遠慮+お礼+資格+経験+これ+それ+印鑑+パスワード}が いる => X need Y ; stative private
+Xは Y!:{何+なに}が いる => X need Y ; stative private
+X!:{責任+原因+非+問題}が Y!:agentに ある => X lie with Y ; stative
+Xが Y!:{状況+状態+立場+環境+段階+関係+局面}に ある => X be in Y:a ; stative
+Xは 予感が する => X have a feeling* ; stative private
+Xは 嫌な 予感が する => X have a bad feeling ; stative private
+Xは Y!:{感覚+実感+自覚+危機感+不安+印象}が ある => X have Y:a ; stative private
+Xは Yに 覚えが ある => X remember (Y) ; stative private
+X:thingは 可能性が ある => X be possible ; stative unless:modified
+X!:{関係+信頼関係+体制+仕組み+流れ+習慣+基盤+土台}が できている => X be in place ; stative
+X!:{関係+信頼関係+体制+仕組み+流れ+基盤+土台+ルール+制度}が できる => X be established ; momentaneous passive if:past
+
+# Coming to be.
+X:thingが Y!:{結果+形+内容+展開+状況+状態+感じ+もの}に なる => X turn out to be Y:a ; momentaneous if:past
+X:thingが どうにも ならない => X be hopeless ; stative
+X:thingが あちらに なる => X be over there ; stative
+X:thingが こちらに なる => X be here ; stative
+Y!:{春+夏+秋+冬+朝+夜+週末}に なる => Y come ; momentaneous if:conditional unless:subject

@@ -84,3 +84,16 @@ Xが Y!:vpように 努力する => X try hard to Y:vp ; dynamic
 Xが Y!:vpように Zに 求める => X ask Z to Y:vp ; achievement
 Xが 起きる => X happen ; momentaneous with:何+何も+なにも+何か+なに
 Xが Y!:vpように 頑張る => X work hard to Y:vp ; dynamic
+
+# Behaving.
+Xが 好きに する => X do as you like ; dynamic unless:object
+Xが ちゃんとする => X do it properly ; dynamic if:request
+Xが しっかりする => X pull Xself together ; dynamic if:request
+X:personが しっかりしている => X be reliable ; stative
+Xが ゆっくりする => X take X's time ; dynamic if:request
+X:thingが 結構 する => X be pretty expensive ; stative unless:object
+X:thingが テレビで やっている => X be on TV ; stative unless:object
+Xが セールを やる => X have a sale* ; dynamic
+Xが Yを ちゃんと やる => X do Y properly ; dynamic
+Xが Yを やる => X take care of Y ; achievement if:ahead unless:object
+Xが Yを やる => X try (Y) ; achievement if:trial unless:object+past

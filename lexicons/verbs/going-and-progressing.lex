@@ -80,9 +80,13 @@ X!:personが 変わっている => X be unusual ; stative with:ちょっと+少�
 X:thingが Y!:timeに 変わる => X be moved to Y ; momentaneous passive with:会議+打ち合わせ+予定+ミーティング+日程+締め切り+納期
 Xが Y!:personに 代わる => X put Y on the phone ; achievement if:recipient unless:object
 Xが Yを Zと 代わる => X switch Y (with Z) ; achievement if:object
-X!:timeが いける => X work ; stative
 X:thingが そう 簡単に 行く => X be that easy ; stative
 担当が 変わる => there be a new person in charge ; stative tense=pres if:past
 Xが Y!:placeに 向かう => X be on X's way to Y ; stative if:continuing
 Xは Y!:{仕事+作業+宿題+質問}が 残っている => X have Y left ; stative private
 X:thingが 決まっている => X be fixed ; stative with:毎回+いつも+だいたい
+X!:{台風+嵐}が 来ている => X come ; stative prog=+
+X!:{電車+バス+タクシー+迎え+料理}が 来る => X be here ; stative tense=pres if:past unless:neg+conditional+adnominal+modified
+Xが ちょっと 来る => X come here a second ; dynamic if:request
+Xが 一緒に 来る => X come along ; dynamic unless:modified
+X!:{仕事+作業+それ+これ+準備+確認+入力+資料}が 終わる => X be done ; momentaneous if:conditional

@@ -135,3 +135,40 @@ S と報告を受けた => I get a report that S:s
 @
 Xが Yに そのように 伝える => X tell Y so ; achievement if:recipient
 Xが そのように 伝える => X pass that on ; achievement weight:1
+Xが Yに 納得する => X accept (Y) ; stative private if:able
+Xが Y!で 納得する => X accept Y ; stative private if:able
+Xが Yを 見る => X look at Y ; dynamic if:continuing unless:neg+past with:document+device+concrete+surface
+Xが Yを 見る => X watch (Y) ; dynamic if:continuing unless:neg+object+experience
+Xが Y!:wh 見る => X see Y:wh ; achievement if:trial
+Xが Y!:wh 見る => X see Y:wh ; achievement if:request
+Xが Y!:wh 様子を 見る => X wait and see Y:wh ; dynamic
+Xが Y!:{人+新人+部下+後輩+子供+親}の 面倒を 見る => X look after Y ; dynamic
+X!:{こと+課題+問題+傾向+原因+方向性+答え+実態}が 見えてくる => X become clear ; achievement
+Xが Yを 聞く => X ask (Y) ; achievement if:request with:わからない+分からない+質問+先輩+上司+担当者+周り unless:object+continuing
+Xが Y!:{話+発言+言葉}を 遮る => X interrupt Y ; momentaneous
+Xが 人の 話を 遮る => X interrupt people ; momentaneous
+Xが Y!:{光+日光+太陽+音+風+日差し}を 遮る => X block Y ; stative
+Xが Yに 誤解を 招く => X cause a misunderstanding* ; momentaneous if:past
+Xが Y!:{こと+大切さ+価値観+マナー+ルール+人生+意味+技術+知識}を Z!:{子供+子ども+生徒+学生+新人+部下+後輩+息子+娘}に 教える => X teach Z Y ; dynamic
+Xが Y!:{店+お店+本+サイト+アプリ+曲+映画+レストラン+カフェ}を Zに 教える => X tell Z about Y ; achievement
+X:thingが Y!:{数字+結果+態度+顔+データ+成績}に 現れる => X show in Y ; stative
+X:thingが Y!:{数字+結果+態度+顔+データ+成績}に 表れる => X show in Y ; stative
+X:thingが Y!:agentに 響く => X appeal to Y ; stative
+X:thingが Y!:agentに 刺さる => X appeal to Y ; stative
+X:thingが 心に 響く => X be moving ; stative
+X:thingが Y!の 耳に 入る => X reach Y ; momentaneous
+Xが Yを Z!の 耳に 入れる => X let Z know (about Y) ; achievement
+Xが Yに 共感する => X identify (with Y) ; stative private with:理念+考え+方針+ビジョン+姿勢+考え方
+
+# Understanding and thinking.
+Xは Yが わかる => X understand (Y) ; stative private terse if:request
+Xは Yが わかる => X understand (Y) ; stative private terse if:continuing if:neg
+Xは Yが 今 わかる => X understand (Y) now ; stative private terse tense=pres if:past
+Xは Yが やっと わかる => X finally understand (Y) ; stative private terse tense=pres if:past
+Xは Yが 思いつかない => X cannot think of Y ; stative private
+Xは Yが 思い浮かばない => X cannot think of Y ; stative private
+Xが Yを 考える => X think about Y ; dynamic if:trial unless:object
+Xが Yを 思い出す => X remember (Y) now ; stative private tense=pres if:past unless:object+neg+question
+Xが Yを 言う => X say Y ; achievement if:trial unless:recipient+object
+Xが Y:agentに 声を かける => X let Y know ; achievement if:request unless:recipient
+Xが 電話を くださる => X call me ; achievement if:request unless:recipient

@@ -11,3 +11,34 @@ Xが Yに 告白される => X be asked out (by Y) ; momentaneous passive
 Xが Yに プロポーズされる => X be proposed to (by Y) ; momentaneous passive
 Xが Yに 馬鹿にされる => X be made fun of (by Y) ; momentaneous passive
 Xが Yに バカにされる => X be made fun of (by Y) ; momentaneous passive
+
+# Passives whose subject in English is the person spoken to or acted on.
+@ verb told:speaker
+Xが Yについて Zに 聞かれる => X be asked (about Y) (by Z) ; momentaneous passive
+Xが Yを Zに 聞かれる => X be asked (Y) (by Z) ; momentaneous passive
+Xが Y!:wh Zに 聞かれる => X be asked (by Z) Y:wh ; momentaneous passive
+Xが Yを Zから 聞かされる => X be told (Y) (by Z) ; momentaneous passive
+Xが Yを Zに 押し付けられる => X be stuck with Y (by Z) ; momentaneous passive
+Xが Yを Zに 勧められる => X be encouraged (by Z) to try Y ; momentaneous passive
+Xが Yを Zに 指摘される => X be told (about Y) (by Z) ; momentaneous passive
+Xが Yを Zに 催促される => X be pressed (for Y) (by Z) ; momentaneous passive
+Xが Yを Zに 迫られる => X be pressed (for Y) (by Z) ; momentaneous passive
+Xが Yを Zに 相談される => X be asked for advice (about Y) (by Z) ; momentaneous passive
+Xが Yに 声を かけられる => X be approached (by Y) ; momentaneous passive
+Xが Yに 文句を 言われる => X get a complaint* (from Y) ; momentaneous
+Xが Yに 待たされる => X be kept waiting (by Y) ; momentaneous passive
+Xが Yに 振り回される => X be pushed around (by Y) ; dynamic passive
+Xが Yに 巻き込まれる => X get caught up (in Y) ; momentaneous
+Xが Yに 縛られる => X be tied down (by Y) ; stative
+Xが Yに とらわれる => X be bound (by Y) ; stative
+Xが Yに 励まされる => X be encouraged (by Y) ; momentaneous passive
+Xが Yに 驚かされる => X be amazed (by Y) ; momentaneous passive
+Xが Yに 見舞われる => X be hit (by Y) ; momentaneous passive
+@
+X:thingが Yに 左右される => X depend on Y ; stative
+X:thingが Yに 受け入れられる => X be accepted (by Y) ; momentaneous passive if:recipient
+X:thingが Yに 好まれる => X be popular (with Y) ; stative
+X:thingが Yに 愛される => X be loved (by Y) ; stative
+X:thingが 見込まれる => X be expected ; stative
+X:thingが Yに 覆われる => X be covered (with Y) ; stative
+X!:{責任+能力+真価+実力+姿勢}が 問われる => X be tested ; dynamic passive
