@@ -94,7 +94,7 @@ V:plain っていう意味 => do you mean V:s ; QUESTIONIF asks if:question
 @ operator stative
 V:stem たいと思っていたところだ => WANT ; private
 S ことは確かだ => it be certain that S:s
-S のは確かだ => it be certain that S:s
+S のは確かだ => it be true that S:s
 V:plain ことが課題だ => it be a challenge to V:vp
 V:plain のが課題だ => it be a challenge to V:vp
 V:plain のが優先だ => it be a priority to V:vp

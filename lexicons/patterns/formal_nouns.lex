@@ -1,6 +1,7 @@
 # 分, 感じ, 次第 and の, where English has a conjunction or a pronoun. Model-written.
 @ link
 S 分だけ         => to the extent that S:s ; trailing
+S 分、           => since S:s ; loose
 V:plain という感じで => by V:ing ; trailing medial
 V:plain 上では   => when V:ing
 V:plain という意味では => in terms of V:ing
@@ -51,3 +52,28 @@ S か不安で                => because I'm worried about S:wh ; embeds=+
 S か心配で                => because I'm worried about S:wh ; embeds=+
 S かどうか不安で          => because I'm worried about whether S:s
 S かどうか心配で          => because I'm worried about whether S:s
+
+# Concessions and grounds
+@ link
+S わりに                  => considering S:s ; trailing
+S わりには                => considering S:s ; trailing
+@ case front
+Nを見る限り               => judging from N
+Nを見る限りでは           => judging from N
+Nを見た限り               => judging from N
+Nを見た限りでは           => judging from N
+Nを聞く限り               => judging from N
+Nを聞く限りでは           => judging from N
+Nを読む限り               => judging from N
+@ adv front
+何をするにも              => whatever you do
+どこへ行くにも            => wherever you go
+どこに行くにも            => wherever you go
+おわかりのように          => as you can see
+@ act QUESTIONIF asks
+Nについて、その後いかがでしょうか => is there any update on N
+Nについてその後いかがでしょうか   => is there any update on N
+Nはその後いかがでしょうか         => is there any update on N
+Nは、その後いかがでしょうか       => is there any update on N
+Nですが、その後いかがでしょうか   => is there any update on N
+Nの件、その後いかがでしょうか     => is there any update on N
