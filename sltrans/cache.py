@@ -17,6 +17,7 @@ Rows = Iterable[tuple[str, Any]]
 
 _VERSIONS_KEPT = 12
 _ROWS_A_REPORT = 5_000
+_PAGES_KEPT = 100  # for each open table; the system caches the rest, once for all processes
 _DAMAGE = (sqlite3.DatabaseError, ValueError, EOFError, TypeError)
 
 _watchers: list[Callable[[str], None]] = []
@@ -135,7 +136,10 @@ class KeyedTable:
 
 
 def _connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False)
+    address = f"{path.absolute().as_uri()}?mode=ro&immutable=1"
+    connection = sqlite3.connect(address, uri=True, check_same_thread=False)
+    connection.execute(f"pragma cache_size = {_PAGES_KEPT}")
+    return connection
 
 
 def _unpacked(blob: bytes) -> Any:

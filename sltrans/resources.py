@@ -16,6 +16,7 @@ from sltrans.errors import SltransError, Source
 
 _PACKAGE = Path(__file__).parent
 HOME = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+_LARGE = 500_000  # bytes
 _COMMENT = re.compile(r"(?:^|\s)#(?:\s.*|$)")
 
 
@@ -31,6 +32,11 @@ class RuleFile:
             return self.path.read_bytes()
         except OSError as error:
             raise SltransError(f"cannot read {self.name}: {error.strerror}") from error
+
+    def let_go(self) -> None:
+        """A learned table is seldom read again once its digest is taken, and holds megabytes."""
+        if len(self.content) > _LARGE:
+            del self.__dict__["content"]
 
     def text(self) -> str:
         if not self.layer:
@@ -114,7 +120,9 @@ def digest(*parts: str | bytes | RuleFile) -> str:
     total = hashlib.sha256()
     for part in parts:
         if isinstance(part, RuleFile):
-            total.update(f"{part.name}\0{part.layer}\0".encode(errors="replace") + part.content)
+            total.update(f"{part.name}\0{part.layer}\0".encode(errors="replace"))
+            total.update(part.content)
+            part.let_go()
         else:
             total.update(part.encode(errors="replace") if isinstance(part, str) else part)
         total.update(b"\0")

@@ -24,7 +24,7 @@ from sltrans.lexicon.reader import LineReader, choose_headword, marked_lines
 from sltrans.lexicon.romaji import Romaniser
 from sltrans.resources import Resources, RuleFile, code_digest, digest
 
-_MEMO = 6_000
+_MEMO = 5_000
 _GLOSSES_REMEMBERED = 500
 
 

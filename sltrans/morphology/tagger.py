@@ -20,7 +20,7 @@ from sltrans.morphology.tokens import Token
 from sltrans.resources import Resources
 
 _HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
-_RELEASE_AFTER = 2_500  # characters
+_RELEASE_AFTER = 1_200  # characters
 _COMMA = "\u3001"
 _Features = tuple[str, str, str, str, str, str, str, bool]  # Token's fields from `tag` to `is_listed`
 

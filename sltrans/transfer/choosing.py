@@ -53,7 +53,7 @@ class Chooser:
         if line.host and "preposition" in node.get("obje", Node()).get("marks", ()):
             return side.alternatives
         counts = self._lexicon.choices.of(line.key if line.host else line.name)
-        if not counts:
+        if counts is None:
             return side.alternatives
         evidence = list(_evidence(counts, node, surroundings, bool(line.host)))
         keys = [choice_key(text) for text in line.english]
@@ -66,7 +66,7 @@ class Chooser:
         firsts = dict(reversed(offered[: len(keys)]))
         total = sum(math.exp(first.weight) for first in firsts.values())
         written = {key: math.exp(firsts[key].weight) / total if key in firsts else 0.0 for key, _ in offered}
-        alone = counts.get(ALONE, {})
+        alone = counts.beside(ALONE)
         support = _for_particle(written, alone, evidence) if line.host else _for_word(line, written, alone, evidence)
         if written.get(COMPOUND) and len(firsts) > 1 and support[COMPOUND] < _LEAST_COMPOUND * written[COMPOUND]:
             offered = [pair for pair in offered if pair[0] != COMPOUND]  # A transfer rule would prefer it.
@@ -152,7 +152,9 @@ def _evidence(counts: Counts, node: Node, surroundings: Surroundings, joins: boo
         cues = [(f"{side}{name}", worth), (f"{side}{CLASS}{word.get('class')}", _SAME_CLASS)]
         if not joins:
             cues.append((f"{HEAD if side == DEPENDENT else DEPENDENT}{name}", _OTHER_SIDE))
-        yield from ((counts[cue], worth) for cue, worth in cues if cue in counts)
+        for cue, weight in cues:
+            if found := counts.beside(cue):
+                yield found, weight
 
 
 def _neighbours(node: Node, surroundings: Surroundings) -> Iterator[tuple[str, Node]]:

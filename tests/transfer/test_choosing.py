@@ -44,8 +44,9 @@ def test_keys(english, key):
 
 def test_counts_are_filed_under_neighbours(overlay):
     counts = ChoiceCounts(Resources(overlay))
-    assert counts.of("古い")[">切手"] == {"ancient": 3}
-    assert counts.of("の:adnominal")[">鍵"] == {"to": 6}
+    assert counts.of("古い").beside(">切手") == {"ancient": 3}
+    assert counts.of("の:adnominal").beside(">鍵") == {"to": 6}
+    assert counts.of("古い").beside(">切") == {}
 
 
 def test_a_neighbour_brings_a_gloss_that_the_line_lacks(learned):
