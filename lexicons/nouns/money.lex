@@ -179,7 +179,6 @@ USドル => US dollar ; money count
 銀行振込 => bank transfer
 送金 => money transfer
 引き落とし => automatic withdrawal
-請求 => charge
 勘定 => the check | the bill
 お勘定 => the check
 お会計 => the check

@@ -209,3 +209,30 @@ Y:thingの 扱い方 => how to handle Y ; bare
 @ noun
 この先 => up ahead ; pronoun place preposition
 先 => first ; bare if:predicate unless:modified
+@ noun
+全体 => the total ; quantity with:quantity+counter+number+割合+半分+占める
+認知度 => awareness ; mass abstract with:ブランド
+傷 => scratch ; abstract with:見つかる+検査+製品+本体+ケース+入る+ある+塗装
+荷物 => shipment ; concrete with:通関+止まる+到着する+出荷する
+習慣 => custom ; abstract many with:文化+現地+海外+違い
+宿題 => action item ; abstract many with:前回+会議+打ち合わせ+持ち帰る
+手 => way ; abstract with:いい+他+別+ある+ない+考える unless:compounded
+請求 => billing ; mass activity
+請求 => claim ; event with:保険+保険金+賠償+損害
+応対 => manner ; abstract with:電話
+頑張り => hard work ; mass abstract
+一新 => overhaul ; event
+挙手 => show of hands ; event
+二の次 => secondary ; bare
+簡単さ => simplicity ; mass abstract
+固定 => fixed rate ; money with:金利+変動
+変動 => variable rate ; money with:金利+固定
+集中 => surge ; event with:アクセス+注文+問い合わせ
+実績 => actual results ; plural information with:予算+計画+目標+グラフ+線+去年
+@ noun
+Y:placeの 場所 => the location of Y ; place
+Y:placeの 位置 => the location of Y ; place
+Y:placeの 住所 => the address of Y ; information
+年/とし => the age ; quantity with:考える+なる if:modified
+成長 => growth ; mass abstract with:子供
+感じ => vibe ; abstract with:店+部屋+職場
