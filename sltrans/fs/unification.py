@@ -162,9 +162,3 @@ def freeze(root: Term) -> Frozen:
 def unify(left: Frozen, right: Frozen) -> Frozen | Clash:
     unifier, term = Unifier(), thaw(left, {})
     return freeze(term) if unifier.constrain(term, right, {}) else unifier.clash
-
-
-def unify_disjunctions(left: frozenset[Frozen], right: frozenset[Frozen]) -> frozenset[Frozen]:
-    """Whole structures as alternatives; the empty set is failure."""
-    results = (unify(one, other) for one in left for other in right)
-    return frozenset(result for result in results if not isinstance(result, Clash))

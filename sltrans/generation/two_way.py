@@ -1,13 +1,11 @@
-"""A grammar with its words, run in either direction, and the check of its examples."""
+"""A grammar with its words, run in either direction."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
 
-from sltrans.errors import RuleError
 from sltrans.fs.node import Node
-from sltrans.generation.blocks import first_word
 from sltrans.generation.generator import Generator, load_network
 from sltrans.generation.parser import parse
 from sltrans.generation.spelling import Speller
@@ -44,15 +42,6 @@ class TwoWayGrammar:
         """Every string that says it without a fault, best first."""
         sentences = [sentence.split(" ") for sentence in self.generator.sentences(meaning)]
         return [" ".join(map(self._speller.article, words, [*words[1:], ""])) for words in sentences]
-
-    def failed_examples(self) -> list[RuleError]:
-        """An `example` parses and is generated again; a `not-for` does not parse."""
-        failures = []
-        for line in self.generator.grammar.examples:
-            kind, text = first_word(line.text)
-            if bool(self.parse(text)) != (kind == "example"):
-                failures.append(RuleError(line, "this does not parse" if kind == "example" else "this parses", text))
-        return failures
 
     def _lookup(self, reln: str) -> list[str]:
         return [f"number {reln}"] if _NUMERAL.fullmatch(reln) else self._entries.get(reln, [])

@@ -39,7 +39,11 @@ def _parted(run: list[Token], tagger: Tagger, lexicon: Lexicon) -> list[Token] |
         nouns, rest = tagger.words(word[:cut]), tagger.predicate(text[cut:])
         if len(nouns) > 1 or len(rest) < 2 or not lexicon.spelled(word[:cut]) or cut + rest[0].end < len(word):
             continue
-        if tagger.is_kind(rest[0], "verb") and tagger.is_kind(rest[1], "after-a-verb") and lexicon.spelled(rest[0].base):
+        if (
+            tagger.is_kind(rest[0], "verb")
+            and tagger.is_kind(rest[1], "after-a-verb")
+            and lexicon.spelled(rest[0].base)
+        ):
             first, size = run[0].start, run[-1].end - run[0].start
             placed = [(token, shift) for shift, part in ((0, nouns), (cut, rest)) for token in part]
             return [

@@ -10,7 +10,7 @@ from sltrans.fs.codec import StructureError, from_json, to_json
 from sltrans.fs.descriptions import Description
 from sltrans.fs.lattice import TOP, Lattice
 from sltrans.fs.node import Choice, Node, copy, walk
-from sltrans.fs.unification import ANYTHING, Clash, Term, Unifier, freeze, thaw, unify, unify_disjunctions
+from sltrans.fs.unification import ANYTHING, Clash, Term, Unifier, freeze, thaw, unify
 
 LATTICE = Lattice({"thing": [], "wet": ["thing"], "hot": ["thing"], "tea": ["wet", "hot"], "ice": ["wet"], "idea": []})
 for feature in "fgh":
@@ -67,11 +67,6 @@ def test_a_clash_names_its_path_and_both_values():
     clash = unify(described("f.g=ice"), described("f.g=hot"))
     assert clash.describe(LATTICE) == "at <f g>: ice clashes with hot"
     assert isinstance(unify(described("f=!x g=!x"), described("f=ice g=tea")), Clash)
-
-
-def test_disjunctions_keep_the_alternatives_that_unify():
-    forms = frozenset([described("f=ice g=idea"), described("f=tea g=hot")])
-    assert unify_disjunctions(forms, frozenset([described("f=hot")])) == {described("f=tea g=hot")}
 
 
 def test_json_round_trips():

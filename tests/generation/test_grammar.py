@@ -41,7 +41,9 @@ def toy(extra=""):
 def test_examples_hold_and_no_rule_loops(language):
     two_way = TwoWayGrammar(Resources(), language)
     assert two_way.generator.grammar.examples
-    assert [str(failure) for failure in two_way.failed_examples()] == []
+    for line in two_way.generator.grammar.examples:
+        kind, _, text = line.text.strip().partition(" ")
+        assert bool(two_way.parse(text)) == (kind == "example"), line
     assert two_way.generator.network.loops() == []
 
 
