@@ -134,7 +134,6 @@ Nをテーマにした => with a N:compound theme ; medial
 なんでかというと => because
 どういうことかというと => what I mean is
 どちらかと言うと => if anything
-どっちかというと => if anything
 ことによると => maybe
 私の理解では => as I understand it
 私の経験では => in my experience
@@ -231,3 +230,9 @@ S からではなく => not because S:s
 S からではなくて => not because S:s
 @ adv mid
 実は => actually
+
+# Vague endings of a report or a list
+@ act INFORM
+N:time+quantity+moneyですかね => N , I would say ; final unless:question
+
+V:plain として => let's V:vp ; final if:volitional subject:we

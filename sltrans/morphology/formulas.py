@@ -8,6 +8,9 @@ from sltrans.lexicon.line import FORMULA, Line
 from sltrans.morphology.atoms import Atom
 from sltrans.morphology.nodes import Found
 
+_SHORTEST_HEDGED = 4  # atoms; a shorter formula before のだが is more often a clause with a meaning of its own
+_LONGEST_HEDGE = 5
+
 
 def find_formula(lexicon: Lexicon, atoms: list[Atom], start: int, asked: bool) -> Found | None:
     """The longest that begins here."""
@@ -29,6 +32,9 @@ def find_formula(lexicon: Lexicon, atoms: list[Atom], start: int, asked: bool) -
         elif _is_whole_sentence(atoms, start, end, after):
             lines = [line for line in known if _fits(line, own, None, False)]
             best = (lines[0], end, True) if lines else best
+        elif not asked and end - start >= _SHORTEST_HEDGED and (hedge := _hedge_end(lexicon, atoms, end)):
+            lines = [line for line in known if _fits(line, own, None, False)]
+            best = (lines[0], hedge, False) if lines else best
     if best is None:
         return None
     line, end, is_whole = best
@@ -38,6 +44,16 @@ def find_formula(lexicon: Lexicon, atoms: list[Atom], start: int, asked: bool) -
     if is_whole:
         add_marks(node, "whole-sentence")
     return Found(node, end, FORMULA)
+
+
+def _hedge_end(lexicon: Lexicon, atoms: list[Atom], start: int) -> int | None:
+    """Where the ending stops that softens the predicate before `start`, if no more than that is left."""
+    rest = atoms[start:]
+    if len(rest) > _LONGEST_HEDGE or "plain" not in atoms[start - 1].tags:
+        return None
+    hedge = [atom for atom in rest if atom.sound not in lexicon.notation.japanese["soft"]]
+    is_hedge = "".join(atom.sound for atom in hedge) in lexicon.notation.japanese["hedges"]
+    return start + len(hedge) if is_hedge else None
 
 
 def _is_whole_sentence(atoms: list[Atom], start: int, end: int, after: int) -> bool:

@@ -110,10 +110,11 @@ class NameReader:
         """The longer name that begins with this word, if there is one."""
         word, last = found.node, atoms[found.end - 1]
         if (title := self._leading.get(word["text"])) and found.end < len(atoms):
-            atom = atoms[found.end]
+            end = found.end + 1 + ("symbol" in atoms[found.end].tags and found.end + 1 < len(atoms))
+            atom = atoms[end - 1]
             if not atom.tags.isdisjoint(("name", "loanword")) or atom.token.tag == "literal":
                 english = title.english.replace("{}", atom.token.english or self._spelled(atom))
-                return Found(_name_node(atoms[start : found.end + 1], english, title.noun_class), found.end + 1, "name")
+                return Found(_name_node(atoms[start:end], english, title.noun_class), end, "name")
         is_name = "name" in word.get("marks", ()) or "name" in last.tags or "unknown" in word
         if word["cat"] != "noun" or found.end == len(atoms) or not is_name:
             return None
@@ -153,10 +154,19 @@ class NameReader:
             foreign = _is_katakana(before.surface) and _is_katakana(part.surface)
             return Name(f"{name.english} {self._spelled(part)}", "person", name.end + 2) if foreign else None
         cut_up = _is_katakana(before.surface + atom.surface) and before.end == atom.start
+        if _is_katakana(before.surface + atom.surface) and not cut_up and self._is_second_name(before, atom):
+            return Name(f"{name.english} {self._spelled(atom)}", "person", name.end + 1)
         if "person" not in atom.tags or "person" not in before.tags or cut_up:
             return None
         parts = (name.english, self._spelled(atom))
         return Name(" ".join(parts if _is_katakana(before.surface) else parts[::-1]), "person", name.end + 1)
+
+    def _is_second_name(self, first: Atom, second: Atom) -> bool:
+        """After a space, katakana that is no word belongs to the name before it."""
+        dictionary = self._lexicon.dictionary
+        return "person" in first.tags and (
+            dictionary.is_personal_name(second.surface) or not dictionary.find(second.surface)
+        )
 
     def _with_place(self, atoms: list[Atom], name: Name) -> Name | None:
         """An address runs from the largest part to the smallest, and English the other way."""
@@ -177,7 +187,13 @@ class NameReader:
         return Name(f"{part.english}, {name.english}", "area", part.end)
 
     def _spelled(self, atom: Atom) -> str:
-        return self._lexicon.dictionary.foreign_name(atom.surface) or self._romanised(atom).title()
+        """A loanword in a name is spelled as the English word that it came from."""
+        english = self._lexicon.dictionary.foreign_name(atom.surface)
+        if not english and "loanword" in atom.tags and "name" not in atom.tags:
+            word = self._lexicon.word(atom.surface, "noun")
+            line = self._lexicon.dictionary_line(word.name, "noun") if word else None
+            english = line.english[0].title() if line and line.english[0].isalpha() else None
+        return english or self._romanised(atom).title()
 
     def _romanised(self, atom: Atom) -> str:
         return self._romaniser.romanise(atom.reading) or atom.surface

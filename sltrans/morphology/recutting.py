@@ -1,4 +1,4 @@
-"""Parts a noun from the verb after it, where a dropped particle has let the tagger run them into a rare word."""
+"""Cuts the tagger's rare words again: a noun run into its verb for want of a particle, or two nouns made one."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.morphology.tagger import Tagger
 from sltrans.morphology.tokens import Token
 
+_SHORTEST_PAIR = 3
 _REACH = 3  # tokens after the rare word that are tagged again with it
 
 
@@ -25,6 +26,29 @@ def with_verbs_parted(tokens: list[Token], tagger: Tagger, lexicon: Lexicon) -> 
         if end > position + 1 and (parted := _parted(tokens[position:end], tagger, lexicon)):
             tokens = [*tokens[:position], *parted, *tokens[end:]]
     return tokens
+
+
+def with_nouns_parted(tokens: list[Token], tagger: Tagger, lexicon: Lexicon) -> list[Token]:
+    """支払先 is in no dictionary of ours, but 支払 and 先 are."""
+    return [part for token in tokens for part in _as_two_nouns(token, tagger, lexicon) or [token]]
+
+
+def _as_two_nouns(token: Token, tagger: Tagger, lexicon: Lexicon) -> list[Token] | None:
+    text = token.surface
+    if len(text) < _SHORTEST_PAIR or text[0] < "\u3400" or not tagger.is_kind(token, "common-noun"):
+        return None
+    if any(_is_known(spelling, lexicon) for spelling in (text, token.base, token.lemma)):
+        return None
+    for cut in range(len(text) - 1, 1, -1):
+        if text[cut] >= "\u3400" and _is_known(text[:cut], lexicon) and _is_known(text[cut:], lexicon):
+            middle = token.start + (token.end - token.start) * cut // len(text)
+            halves = ((text[:cut], token.start, middle), (text[cut:], middle, token.end))
+            return [Token(half, start, end, token.tag, half, half, "") for half, start, end in halves]
+    return None
+
+
+def _is_known(spelling: str, lexicon: Lexicon) -> bool:
+    return bool(lexicon.spelled(spelling) or lexicon.dictionary.find(spelling))
 
 
 def _is_kana_ending(token: Token, before: Token) -> bool:

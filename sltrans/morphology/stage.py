@@ -10,7 +10,7 @@ from sltrans.morphology.disfluencies import fluent
 from sltrans.morphology.homographs import Homographs
 from sltrans.morphology.loanwords import with_compounds_cut
 from sltrans.morphology.phrases import Phraser, Step, phrase_of
-from sltrans.morphology.recutting import with_verbs_parted
+from sltrans.morphology.recutting import with_nouns_parted, with_verbs_parted
 from sltrans.morphology.tokeniser import Tokeniser
 from sltrans.morphology.tokens import TokenisedSentence
 from sltrans.resources import Resources
@@ -36,6 +36,7 @@ class MorphStage:
         asked = "?" in sentence.stop
         tokens = with_compounds_cut(sentence.tokens, self._lexicon)
         tokens = with_verbs_parted(tokens, self._tokeniser.tagger, self._lexicon)
+        tokens = with_nouns_parted(tokens, self._tokeniser.tagger, self._lexicon)
         atoms = fluent(self._atomiser.atoms(tokens, asked), self._japanese)
         self._homographs.settle(atoms)
         self._trace.steps["morph"] += len(atoms)

@@ -32,6 +32,7 @@ class WordFinder:
         self._names = NameReader(resources, lexicon)
         self._verbal = lexicon.notation.japanese["verbal"][0]
         self._honorific = lexicon.notation.japanese["honorific"]
+        self._predicating = lexicon.notation.japanese["predicating"]
         self._adnominal = lexicon.notation.japanese["adnominal"]
 
     def candidates(self, atoms: list[Atom], start: int, context: tuple[str, ...] = ()) -> list[Found]:
@@ -111,8 +112,16 @@ class WordFinder:
                 continue
             if (part == "conj" and "first" not in context) or (part == "counter" and "counted" not in context):
                 continue
-            if word := self._lexicon.word(spelling, part):
+            word = self._lexicon.word(spelling, part)
+            if word and not (part == "noun" and self._needs_copula(word, atoms, end)):
                 yield word
+
+    def _needs_copula(self, word: Word, atoms: list[Atom], end: int) -> bool:
+        """A case particle follows a noun whose every line is for a predicate: 休暇中に."""
+        if end == len(atoms) or "case" not in atoms[end].tags or atoms[end].sound in self._predicating:
+            return False
+        lines = self._lexicon.lines(word.name, word.cat).plain
+        return bool(lines) and all("if:predicate" in line.conditions for line in lines)
 
     def _in_dictionary(self, atoms: list[Atom], start: int, longer: int, context: tuple[str, ...]) -> Iterator[Found]:
         for end in range(min(start + _LONGEST_COMPOUND, len(atoms)), longer, -1):
