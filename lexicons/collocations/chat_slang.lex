@@ -8,7 +8,10 @@ Xは やってられない => X cannot stand it ; stative private
 Xが いい加減に する => X cut it out
 Xが 自己解決する => X figure it out Xself ; momentaneous
 Xが Y:{記念日+誕生日}を 忘れる => X forget Y ; momentaneous
-@ adj
-めんどい => annoying
 @ noun
+電池の持ち => battery life ; mass abstract
+バッテリーの持ち => battery life ; mass abstract
 赤点 => failing grade ; abstract
+アプデ => update ; event
+@ verb
+X!:{現象+症状+不具合+バグ+エラー}が 起きる => X happen ; activity

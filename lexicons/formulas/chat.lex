@@ -110,3 +110,32 @@
 詰んだ => "I'm done for." ; final
 尊い => "So precious." ; final
 楽しみすぎる => "I can't wait." ; final
+
+# Reports on advice that was tried.
+@ INFORM
+ダメでした => "It didn't work."
+だめだった => "It didn't work."
+やっぱりダメでした => "It still didn't work."
+やっぱりだめだった => "It still didn't work."
+やっぱだめだった => "It still didn't work."
+いけました => "It worked!"
+いけた => "It worked!" ; final
+直りました => "That fixed it." ; final
+私も最初そうでした => "I was like that at first too."
+自分も最初そうでした => "I was like that at first too."
+私も最初はそうでした => "I was like that at first too."
+私も最初はそうでしたけど => "I was like that at first too, but"
+自分も最初そうでしたけど => "I was like that at first too, but"
+そっちじゃなくて => "Not that one."
+それじゃなくて => "Not that one."
+意味がよく分からなかった => "I didn't quite understand."
+ちょっと意味がよく分からなかった => "I didn't quite understand."
+
+@ RESPONSE
+最初はそんなもんだ => "That's how it is at first."
+みんなそんなもんだ => "Everyone's like that."
+ぼちぼち => "Not bad." ; final
+ぼちぼちかな => "Not bad."
+ぼちぼちです => "Not bad."
+たまにね => "Sometimes."
+あとでいい => "Later is fine."

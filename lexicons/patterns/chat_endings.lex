@@ -141,3 +141,31 @@ Xが Y!と 言う => X say Y ; achievement unless:object+passive weight:-1
 やめときます => "I'll pass."
 やっぱりやめときます => "Actually, I'll pass."
 やっぱやめとく => "Actually, I'll pass."
+
+# Asking and answering on a forum or in a support chat
+@ act asks subject:speaker
+V:plain のってどうやるか => how do I V:vp ; QUESTIONREF
+V:plain のはどうやるか => how do I V:vp ; QUESTIONREF
+V:plain のってどうやるっけ => how do I V:vp ; QUESTIONREF
+V:plain のってどうやるのだったっけ => how do I V:vp ; QUESTIONREF
+V:plain のってどうするか => how do I V:vp ; QUESTIONREF
+V:plain のってどうすればいいか => how do I V:vp ; QUESTIONREF
+@ operator stative
+N:timeならいける => N work for me
+@ conj
+分かる方いたら => if anyone knows
+分かる方がいたら => if anyone knows
+わかる方いたら => if anyone knows
+わかる方がいたら => if anyone knows
+分かる人いたら => if anyone knows
+どなたか分かる方いたら => if anyone knows
+どなたか分かる方がいたら => if anyone knows
+誰か分かる人いたら => if anyone knows
+知ってる人いたら => if anyone knows
+知ってる方いたら => if anyone knows
+ご存知の方いたら => if anyone knows
+詳しい方いたら => if anyone knows about this
+@ act INFORM closing
+V:plain ことないって => there is no need to V:vp ; if:volitional subject:hearer
+V:plain ことないよ => there is no need to V:vp ; if:volitional subject:hearer
+V:plain ことないじゃん => there is no need to V:vp ; if:volitional subject:hearer
