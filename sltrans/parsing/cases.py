@@ -16,7 +16,7 @@ from sltrans.trace import Trace
 
 _FRAME_MARKS = frozenset(["private", "stative", "honorific", "humble", "momentaneous", "achievement", "passive"])
 _OTHER_READING = 2.0
-_DOWN = "down"
+_DOWN, _UNSAID = "down", "-"
 Frames = dict[tuple[Slot, ...], int]  # each with its layer
 
 
@@ -51,9 +51,10 @@ class CaseAnalyser:
                 self._attach(argument, slot, outer if slot.role == OUTER and outer else clause.predicate)
             elif outcome := self._leftovers.outcome([*argument.tags, *self._clause_tags(clause, arguments, voice)]):
                 if outcome[0] == _DOWN:
-                    if not (self._possesses(clause, argument, arguments, roles) or _handed_down(clause, argument)):
+                    placed = self._possesses(clause, argument, arguments, roles) or _handed_down(clause, argument)
+                    if not placed and _UNSAID not in outcome:
                         leftovers.append(argument.particle or argument.noun)
-                elif outcome[0] != "-":
+                elif outcome[0] != _UNSAID:
                     leftovers.append(Node(reln=outcome[0], case=outcome[0], cat="case", obje=argument.noun))
             elif "gap" not in argument.tags and not self._possesses(clause, argument, arguments, roles):
                 leftovers.append(argument.particle or argument.noun)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Set
+from collections.abc import Collection, Iterable, Set
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +14,11 @@ _REPEATED = 6.0  # the cost of a second dependent where `once` allows one
 _DISTANCE = 0.05
 _APART = frozenset(["moved", "enclosed"])  # afterthoughts and quotations take no dependent from outside
 _WINDOW = 24  # longer sentences are parsed in pieces, which keeps time linear
+
+# An analysis of a span: its score, the root of its first dependent, the rank of the rest in its cell, and the `once`
+# names that its head has used.
+_Span = tuple[float, int, int, frozenset[str]]
+_LEAF: _Span = (0.0, 0, 0, frozenset())
 
 
 class Signature(NamedTuple):
@@ -102,34 +107,41 @@ class Chart:
         return sum(pairs, self._usage.of_word(word.names[0]))
 
     def _best_tree(self, table: list[dict[int, Arc]], offset: int) -> list[Arc]:
-        """A cell holds a span's score, the root of its first dependent, and the `once` names that its head has used."""
+        """A cell holds a span's best analysis, then any worse one whose head has left a `once` name free."""
         size = len(table)
-        cells: list[list[tuple[float, int, tuple[str, ...]]]] = [[(0.0, 0, ())] * size for _ in range(size)]
+        cells: list[list[list[_Span]]] = [[[_LEAF]] * size for _ in range(size)]
         for length in range(1, size):
             for first in range(size - length):
                 head = first + length
-                best: tuple[float, int, tuple[str, ...]] | None = None
+                best: dict[frozenset[str], _Span] = {}
                 for split in range(first, head):
-                    _, rule, score = table[split][head + offset]
-                    rest, _, used = cells[split + 1][head]
-                    score += cells[first][split][0] + rest
-                    if rule is not None and rule.once:
-                        score -= _REPEATED * (bool(used) and any(name in used for name in rule.once))
-                        used = used + rule.once
-                    if best is None or score > best[0]:
-                        best = (score, split, used)
-                assert best is not None
-                cells[first][head] = best
+                    _, rule, gain = table[split][head + offset]
+                    gain += cells[first][split][0][0]
+                    once = rule.once if rule is not None else ()
+                    for rank, (rest, _, _, used) in enumerate(cells[split + 1][head]):
+                        score = gain + rest
+                        if once:
+                            score -= 0 if used.isdisjoint(once) else _REPEATED
+                            used = used.union(once)
+                        if used not in best or score > best[used][0]:
+                            best[used] = (score, split, rank, used)
+                cells[first][head] = _undominated(best.values())
                 self.steps += length
         arcs: dict[int, Arc] = {}
-        pending = [(0, size - 1)]
+        pending = [(0, size - 1, 0)]
         while pending:
-            first, head = pending.pop()
+            first, head, rank = pending.pop()
             if first < head:
-                split = cells[first][head][1]
+                _, split, rest_rank, _ = cells[first][head][rank]
                 arcs[split] = table[split][head + offset]
-                pending += [(first, split), (split + 1, head)]
+                pending += [(first, split, 0), (split + 1, head, rest_rank)]
         return [arcs[position] for position in range(size - 1)]
+
+
+def _undominated(spans: Iterable[_Span]) -> list[_Span]:
+    """Best first. A worse analysis can still win only if it saves a later dependent the cost of repeating a name."""
+    best, *others = sorted(spans, key=lambda span: (-span[0], span[1]))
+    return [best, *[span for span in others if best[0] - span[0] < _REPEATED and not best[3] <= span[3]]]
 
 
 def relation(dependent: Signature, head: Signature, distance: int) -> set[str]:
