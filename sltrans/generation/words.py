@@ -49,6 +49,7 @@ class Words:
         self._inflect, self._lookup = inflect, lookup
         self._conditions = sorted({rule.when for rule in self._grammar.lexical_rules if rule.when})
         self._time_words = self._grammar.members("time-word")
+        self._particles = self._grammar.members("verb-particle")
         self._own = {
             reln: tuple([Listed(e.text, e.weight, e.constraints, e.source) for e in entries])
             for reln, entries in self._grammar.entries.items()
@@ -129,7 +130,7 @@ class Words:
         key = grammar.keys.set(key, "temporal", "+" if entry.head in self._time_words else "-")
         late = next((n for n, c in enumerate(complements) if c.role and grammar.slots[c.kind].late), len(complements))
         if 0 < late < len(complements) and not complements[late - 1].role:
-            late -= 1
+            late -= complements[late - 1].words[-1] not in self._particles
         return Word(entry, weight, self._planner.lexeme((entry.type, paradigm, constraints)), key, lacks, late, sources)
 
     def _head_words(self, before: tuple[str, ...], head: str, form: str) -> tuple[str, ...]:
