@@ -23,7 +23,6 @@ Xが Yを 打ち出す => X emphasize Y ; achievement
 Xが Y!:{方針+戦略+計画+政策+対策}を 打ち出す => X set Y out ; achievement
 Xが Yに 差を つけられる => X fall behind (Y) ; achievement
 Xが Yに 先を 越される => X be beaten to it (by Y) ; momentaneous passive
-Xが Yに 乗り換えられる => X lose customers (to Y) ; momentaneous subject:we with:他社+競合+ライバル
 X:thingが Y!:money+quantityに 落ち着く => X end up at Y ; momentaneous
 X:thingが Y!:{案+結論+形+方法+デザイン+値段+価格+プラン}に 落ち着く => we settle on Y ; momentaneous
 X:thingが 予算内に 収まる => X stay within budget ; dynamic

@@ -8,12 +8,9 @@ Xが Y!:{ピアノ+ダンス+ヨガ+料理+テニス+ギター+水泳+英会話+
 Xが Y:personを からかう => X tease Y ; dynamic
 Xが Y:personを 放っておく => X leave Y alone ; achievement
 Xが 冗談を やめる => X stop joking ; momentaneous
-Xが Y!:agentに 反対される => Y be against it ; stative
 Xが Y!:personを 信じる => X trust Y ; stative private if:continuing
 Xが うっかりする => X be careless ; stative private
-X:thingが 急がない => X not be urgent ; stative unless:request+object+subject
 Xは お腹が 出る => X get a belly ; achievement private
-Xが 寝ていない => X not sleep ; dynamic tense=past private with:昨日+昨夜+ゆうべ+昨晩
 Xが Y!:{油絵+水彩画+風景画+肖像画}を 描く => X paint Y ; dynamic
 Xが Y!:{将来+未来+夢+ビジョン+イメージ+キャリア}を 描く => X picture Y ; dynamic
 Xが Y!:{絵+図+線+字+文字+メモ}を 消す => X erase Y ; achievement
@@ -26,7 +23,6 @@ X:thingが 蒸す => it be muggy ; stative unless:object+past+request with:今�
 X!:{お湯+湯+お風呂+風呂}が 沸く => X be ready ; stative tense=pres if:past
 Xが Yに 風邪を うつされる => X catch a cold (from Y) ; momentaneous private
 X!:{薬+麻酔}が 効く => X kick in ; momentaneous if:coming
-X!:{エアコン+冷房+暖房+クーラー+ブレーキ}が 効いていない => X not be working ; stative
 X!:{電池+バッテリー+充電}が 持たない => X not last ; stative
 Xが 渋滞に はまっている => X be stuck in traffic ; stative private
 Xは 癖が 直らない => X cannot break the habit* ; stative private
@@ -65,3 +61,6 @@ X!:personが ダウンする => X get sick ; momentaneous
 X!:{予定+スケジュール+サーバー+回線+仕事+現場}が パンクする => X be overloaded ; momentaneous passive
 Xが Yに 通う => X go (to Y) ; stative if:continuing
 Xが ジムに 通う => X go to the gym* ; stative if:continuing
+X!:{エアコン+冷房+暖房+クーラー+ブレーキ}が 効く => X work ; stative prog=+ if:continuing
+Xが 寝る => X sleep ; dynamic if:continuing if:neg
+Xが Yを 思いつく => X can think of Y ; stative private if:neg unless:past+able+continuing

@@ -82,7 +82,6 @@ Xが Y!:personに 代わる => X put Y on the phone ; achievement if:recipient u
 Xが Yを Zと 代わる => X switch Y (with Z) ; achievement if:object
 X:thingが そう 簡単に 行く => X be that easy ; stative
 担当が 変わる => there be a new person in charge ; stative tense=pres if:past
-Xが Y!:placeに 向かう => X be on X's way to Y ; stative if:continuing
 Xは Y!:{仕事+作業+宿題+質問}が 残っている => X have Y left ; stative private
 X:thingが 決まっている => X be fixed ; stative with:毎回+いつも+だいたい
 X!:{台風+嵐}が 来ている => X come ; stative prog=+

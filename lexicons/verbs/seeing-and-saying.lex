@@ -103,8 +103,6 @@ Xが Y!:{努力+実力+能力+才能+価値+成果+功績+頑張り}を 認め�
 Xが Y!:{喫煙+飲食+撮影+利用+在宅勤務+副業+持ち出し+駐車+返金+交換+遅れ+値引き}を 認める => X allow Y ; stative
 Xが Yを 認める => X accept Y ; stative if:able if:neg
 Xが Y!:{努力+仕事+実績+成果+姿勢+能力+働き+点+貢献}を 評価する => X appreciate Y ; stative if:continuing
-X:thingが Yに 高く 評価される => X be highly regarded (by Y) ; stative
-Xが Yに 評価される => X be appreciated (by Y) ; stative if:continuing+wanted+neg
 
 # Messages and displays that quote what they say.
 @ operator stative
@@ -165,8 +163,6 @@ Xは Yが わかる => X understand (Y) ; stative private terse if:request
 Xは Yが わかる => X understand (Y) ; stative private terse if:continuing if:neg
 Xは Yが 今 わかる => X understand (Y) now ; stative private terse tense=pres if:past
 Xは Yが やっと わかる => X finally understand (Y) ; stative private terse tense=pres if:past
-Xは Yが 思いつかない => X cannot think of Y ; stative private
-Xは Yが 思い浮かばない => X cannot think of Y ; stative private
 Xが Yを 考える => X think about Y ; dynamic if:trial unless:object
 Xが Yを 思い出す => X remember (Y) now ; stative private tense=pres if:past unless:object+neg+question
 Xが Yを 言う => X say Y ; achievement if:trial unless:recipient+object

@@ -77,7 +77,6 @@ Xは Y!:{機会+時間+チャンス+選択肢+休み}が 増える => X have mor
 Xは Y!:{素質+才能+能力+権限+実力+責任感+根性+人脈+知識+スキル+ノウハウ}が ある => X have Y:bare ; stative
 Xは 来客が ある => X have a visitor* ; stative private
 Xは Y!:{予算+スケジュール+日程+在庫+スペース+席}に 余裕が ある => there be room in Y ; stative
-X!:{対応+スキル+能力+スピード+経験+品質+力+知識+正確さ+柔軟性}が Yに 求められる => X be required (of Y) ; stative
 Xが Y!:timeの 準備を する => X get ready for Y ; dynamic
 Xは 仕事が 増える => X have more work* ; stative private tense=pres if:past
 Xが Y!:{件+仕事+作業+対応+担当+司会+翻訳+修理+案件+準備+手配}を Z!:agentに お願いする => X ask Z to handle Y ; momentaneous if:object
@@ -139,7 +138,6 @@ Xが 楽しい 時間を 過ごす => X have a good time ; dynamic
 Xが Y!:{ひも+紐+靴ひも+ネクタイ+髪}を 縛る => X tie Y ; achievement
 Xが Y!:{カロリー+脂肪}を 消費する => X burn Y ; dynamic
 Xが Y!:{挑戦+競争+問題+危機+課題}に 直面する => X face Y ; stative
-X:thingが 入荷される => X come in ; momentaneous
 Xが 語学を 勉強する => X study languages* ; dynamic
 Xが Y!:{スケート+スキー+水泳+運転+料理+ピアノ+ギター+ダンス}を 学ぶ => X learn Y:bare ; dynamic
 Xが Y!:{経済学+経営+法律+デザイン+工学+心理学+歴史+マーケティング+文学+会計}を 学ぶ => X study Y:bare ; dynamic
