@@ -467,3 +467,36 @@
 @ adv
 元は => originally ; mid
 もとは => originally ; mid
+@ adv
+ことごとく => completely ; mid
+心底 => truly ; mid
+瞬時に => instantly
+ちょこちょこ => every now and then
+ちょいちょい => every now and then
+ちょこっと => a little ; degree
+ぼちぼち => soon
+ちらほら => here and there
+ぼーっと => absently
+ぼうっと => absently
+常々 => always ; mid
+つねづね => always ; mid
+極度に => extremely ; degree
+あからさまに => openly
+露骨に => openly
+無条件で => unconditionally
+無条件に => unconditionally
+事後に => afterward
+片っ端から => one after another
+自由自在に => freely
+一通りは => more or less
+少なめに => sparingly
+もとより => of course ; front
+延べ => a total of ; degree
+端的に => concisely
+切実に => desperately ; mid
+等しく => equally
+独断で => without consulting anyone
+自前で => in-house
+小分けに => in small portions
+小分けにして => in small portions
+多岐にわたって => widely

@@ -17,7 +17,6 @@
 実情 => the actual situation
 実態 => the actual situation
 原因 => the cause
-結果 => the result
 目的 => the purpose
 目標 => goal | target
 意味 => meaning | sense

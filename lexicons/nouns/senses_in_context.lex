@@ -236,3 +236,8 @@ Y:placeの 住所 => the address of Y ; information
 年/とし => the age ; quantity with:考える+なる if:modified
 成長 => growth ; mass abstract with:子供
 感じ => vibe ; abstract with:店+部屋+職場
+@ noun
+結果 => the result ; abstract many
+説明 => description ; information with:商品+製品+仕事+物件 if:modified
+料理 => dish ; food with:写真+名前+注文する+頼む+運ぶ+出る+この+その+どの+おすすめ
+電話 => call ; event with:内容+途中+用件+件+あと+後+最中
