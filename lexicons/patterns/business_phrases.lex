@@ -67,7 +67,6 @@ Nはご遠慮いただいている => I'm afraid N:bare isn't allowed
 Nちょうだい => give me N:a ; closing
 Nをちょうだい => give me N:a ; closing
 @ nominal abstract medial
-V:te いる点 => FACT
 V:plain という点 => FACT
 @ case
 N:duration無料で => free for N

@@ -23,10 +23,6 @@ N次第になる      => X depend on N
 @ adv
 漏らさず         => without missing anything
 漏らさずに       => without missing anything ; with:メモする+書く+記録する+伝える+報告する+確認する+聞く+記入する
-@
-一杯どうですか   => "How about a drink?" ; QUESTIONREF offers
-一杯いかがですか => "How about a drink?" ; QUESTIONREF offers
-一杯どう         => "How about a drink?" ; QUESTIONREF offers final
 
 # Clauses that name a source, a supposition or a point to come
 @ case front
@@ -77,3 +73,32 @@ Nはその後いかがでしょうか         => is there any update on N
 Nは、その後いかがでしょうか       => is there any update on N
 Nですが、その後いかがでしょうか   => is there any update on N
 Nの件、その後いかがでしょうか     => is there any update on N
+
+# Options, facts and arrangements
+V:plain という形でいいですか         => would it be okay to V:vp
+V:plain 形でいいですか               => would it be okay to V:vp
+@ act INFORM closing
+V:plain 方法もある        => you can also V:vp ; subject:hearer
+V:hon いただく方法もある  => you can also V:vp ; subject:hearer
+V:te もらう方法もある     => you can also V:vp ; subject:hearer
+V:plain とするか          => I guess I'll V:vp ; subject:speaker if:volitional
+V:plain とするかな        => I guess I'll V:vp ; subject:speaker if:volitional
+@ operator stative
+S のも事実だ              => it be also true that S:s
+S ことも事実だ            => it be also true that S:s
+S のも確かだ              => it be also true that S:s
+V:plain というわけにはいかない => ABILITY ; neg=+ private
+S 点には注意が必要だ      => we need to keep in mind that S:s
+S 点に注意が必要だ        => we need to keep in mind that S:s
+S ことに注意が必要だ      => we need to keep in mind that S:s
+@ act REQUEST
+S 点にご注意ください      => please note that S:s
+S 点に注意してください    => please note that S:s
+S ことにご注意ください    => please note that S:s
+S ことをご了承ください    => please note that S:s
+S 点をご了承ください      => please note that S:s
+@ adv front
+聞いた感じでは            => from what I heard
+見た感じでは              => from the look of it
+話を聞いた感じでは        => from what I heard
+話した感じでは            => from our conversation

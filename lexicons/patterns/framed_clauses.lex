@@ -448,7 +448,6 @@ S ことがきっかけで => after S:s
 S のがきっかけで => after S:s
 S ことをきっかけに => after S:s
 S のをきっかけに => after S:s
-V:ta 分 => since V:past ; medial
 V:plain 分には => as long as V:now
 V:plain ことで、 => by V:ing
 V:plain 際には => when V:now

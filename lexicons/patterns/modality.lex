@@ -28,7 +28,7 @@ V:te も差し支えない           => PERMISSION ; told:hearer asked:speaker
 V:te も平気だ                 => PERMISSION ; told:hearer asked:speaker
 V:ta らだめだ                 => PROHIBITION ; told:hearer asked:speaker
 V:ta らいけない               => PROHIBITION ; told:hearer asked:speaker
-V:plain ものではない          => ADVICE ; neg=+ subject:hearer
+V:plain ものではない          => ADVICE ; neg=+ subject:hearer if:volitional
 V:te はいられない             => X cannot afford to V:vp ; private
 V:te いられない               => X cannot afford to V:vp ; private
 V:te ばかりはいられない       => X cannot just keep V:ing ; private

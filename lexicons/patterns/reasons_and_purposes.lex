@@ -8,7 +8,7 @@ S ことから                    => because S:s
 S こともあって                => partly because S:s
 S こともあり                  => partly because S:s
 S からこそ                    => precisely because S:s ; trailing
-S おかげで                    => S:s , and thanks to that ; loose
+S おかげで                    => because S:s ; trailing
 S せいで                      => because S:s ; trailing
 S せいか                      => maybe because S:s
 V:ta ために                   => because V:past ; trailing
@@ -57,7 +57,7 @@ S というより                  => rather than S:ing ; trailing
 S 以外に                      => other than S:ing ; trailing
 
 # Before a comma, で after a noun reads as the copula.
-S おかげで、                  => S:s , and thanks to that ; loose
+S おかげで、                  => because S:s ; trailing
 S せいで、                    => because S:s ; trailing
 S とのことで、                => S:s , so ; loose nouns-too
 S という理由で、              => on the grounds that S:s ; trailing nouns-too
@@ -86,7 +86,7 @@ N:weather+illnessのため => because of N
 
 # After a past, these would otherwise be read as ending in the copula.
 @
-V:ta おかげで、 => V:past , and thanks to that ; link loose
+V:ta おかげで、 => because V:past ; link trailing
 V:ta ものだから => V:past , so ; link loose medial
 V:ta ものだから => - ; feature final tense=past
 V:ta もの => - ; feature final tense=past
