@@ -116,12 +116,21 @@ class Outline:
                 break
             self._seen.add(host)
             chain.append(host)
-        clause = Clause(chain, _place(visit), visit.parent, visit.clause)
+        place = _place(visit)
+        if place == "quote" and visit.parent is not None and visit.clause is not None:
+            place = "link" if self._is_condition(visit.parent, visit.clause.predicate) else place
+        clause = Clause(chain, place, visit.parent, visit.clause)
         self.clauses.append(clause)
         if visit.clause is not None:
             visit.clause.dependents.append(clause)
         for member in chain:
             self._follow(member, clause, None)
+
+    def _is_condition(self, holder: Node, verb: Node) -> bool:
+        """The parser lets any verb quote, and leaves it to transfer to find that this one does not."""
+        if holder.get("cat") != "link" or "conditional" not in holder.get("marks", ()) or verb.get("cat") != "verb":
+            return False
+        return holder["obje"].get("tense") == "pres" and not self._rules.takes_clause(verb["reln"], holder["case"])
 
     def _follow(self, node: Node, clause: Clause | None, noun: Noun | None) -> None:
         for feature in branches(node):
@@ -153,7 +162,7 @@ class Outline:
             for mod in (*member.get("mods", ()), *member.get("links", ())):
                 if "case" not in mod:
                     tags |= rules.prefixed("mod", rules.word_tags(mod))
-                elif mod.get("cat") == "link":
+                elif mod.get("cat") == "link" and (mod.get("use") != "quote" or self._is_condition(mod, predicate)):
                     tags.add(f"linked:{mod.get('reln')}")
         if holder is not None and clause.place in ("link", "controlled"):
             tags |= rules.prefixed("link" if clause.place == "link" else "under", rules.word_tags(holder))

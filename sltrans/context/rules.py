@@ -37,7 +37,8 @@ def is_example(line: Source) -> bool:
 
 class Rules:
     def __init__(self, resources: Resources, lexicon: Lexicon) -> None:
-        self._resources = resources
+        self._resources, self._lexicon = resources, lexicon
+        self.takes_clause = lru_cache(_MEMO)(self._takes_clause)
         self.above = lexicon.notation.classes.above
         self._honorific_prefixes = lexicon.notation.japanese["honorific"]
         self._words: dict[str, set[str]] = {}
@@ -76,6 +77,10 @@ class Rules:
 
     def sets(self, word: str) -> Tags:
         return self._describe(word, "", "", (), "")
+
+    def _takes_clause(self, verb: str, particle: str) -> bool:
+        lines = self._lexicon.lines(verb, "verb").plain
+        return any(slot.particle == particle and slot.kind for line in lines for slot in line.slots)
 
     def _mention_bits(self, slot: str, tags: Tags, predicate: str) -> int:
         """What a noun that was mentioned says to the table of cohesion."""
