@@ -16,9 +16,10 @@ LEARNED_FILE = "cohesion.tsv"
 PERSONS = ("speaker", "hearer", "we")
 THIRD_PERSONS = ("he", "she", "they")
 LABELS = (*PERSONS, *THIRD_PERSONS, "it", "this", "that", "generic")
+_THIRD_PARTIES = ("antecedent", "focus", "someone")
 _FIRST_WORDS = {
-    "subjects": (*LABELS, "governor", "topic", "earlier", "focus", "echo", "antecedent", "outer", "passive", "none"),
-    "objects": (*LABELS, "antecedent", "focus", "repeat", "none"),
+    "subjects": (*LABELS, *_THIRD_PARTIES, "governor", "topic", "earlier", "echo", "outer", "passive", "none"),
+    "objects": (*LABELS, *_THIRD_PARTIES, "repeat", "none"),
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "topic", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),

@@ -191,6 +191,17 @@ class Scene:
                 break
         return None
 
+    @cached_property
+    def someone(self) -> Mention | None:
+        """The third party who was last named, in whatever role. Only a clause that cannot be ours falls back on it."""
+        if self.focus is not None and "topic" in self.focus.tags:
+            return self.focus.mention
+        for _, heard in self.recent():
+            people = [m for m in heard.utterance.mentions if self._is_third_person(m, heard.own)]
+            if named := [m for m in people if not m.tags.isdisjoint((*_PARTICULAR, "subject", "topic"))]:
+                return named[0]
+        return self.focus.mention if self.focus is not None else None
+
     def _is_third_person(self, mention: Mention, own: bool) -> bool:
         tags = mention.tags
         if "agent" not in tags or "thing" in tags or not tags.isdisjoint(("wh", "nobody", "count")):
