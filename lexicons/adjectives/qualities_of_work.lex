@@ -84,10 +84,10 @@ Xは 朝が 早い => X start early
 Xは 朝が 弱い => X not be a morning person
 Xは 時間に ルーズだ => X not be punctual
 Xは 酒癖が 悪い => X be a bad drunk
-Xは お酒が 強い => X can drink a lot
-Xは お酒が 弱い => X cannot drink much
-Xは 酒が 強い => X can drink a lot
-Xは 酒が 弱い => X cannot drink much
+Xは お酒が 強い => X can drink a lot ; private
+Xは お酒が 弱い => X cannot drink much ; private
+Xは 酒が 強い => X can drink a lot ; private
+Xは 酒が 弱い => X cannot drink much ; private
 Xは Yと 相性が いい => X go well (with Y)
 Xは Yと 相性が 悪い => X not go well (with Y)
 Xは タチが 悪い => X be nasty
@@ -490,3 +490,14 @@ X:personが 限界だ => X be at X's limit ; private
 ぱさぱさな => dry
 カラカラな => parched
 今一つな => not great
+@ adj
+結構な => considerable ; if:adnominal with:quantity+money+duration+値段+お値段+量+距離+時間+額+人数
+立派な => impressive ; with:place+建物+家+オフィス+ビル+経歴+実績
+危ない => risky ; with:やり方+賭け+投資+考え+方法
+@ adj stative
+時間が もったいない => it be a waste of time
+お金が もったいない => it be a waste of money
+@ adj stative
+Xは 言葉が きつい => X speak harshly
+Xは 言い方が きつい => X sound harsh
+X:personは お酒が 好きだ => X like drinking ; private

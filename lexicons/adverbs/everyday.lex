@@ -500,3 +500,19 @@
 小分けに => in small portions
 小分けにして => in small portions
 多岐にわたって => widely
+@ adv
+お足元の悪い中 => in this bad weather
+お足もとの悪い中 => in this bad weather
+足元の悪い中 => in this bad weather
+私どもの不手際で => due to a mistake on our end
+弊社の不手際で => due to a mistake on our end
+当方の不手際で => due to a mistake on our end
+弊社の手違いで => due to a mistake on our end
+弊社のミスで => due to a mistake on our end
+私の不注意で => due to my mistake
+私のミスで => due to my mistake
+私の確認不足で => due to my mistake
+月額制で => on a monthly plan
+@ det inner
+心ばかりの => small
+ほんの気持ちの => small

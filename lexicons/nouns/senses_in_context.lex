@@ -241,3 +241,13 @@ Y:placeの 住所 => the address of Y ; information
 説明 => description ; information with:商品+製品+仕事+物件 if:modified
 料理 => dish ; food with:写真+名前+注文する+頼む+運ぶ+出る+この+その+どの+おすすめ
 電話 => call ; event with:内容+途中+用件+件+あと+後+最中
+@ noun
+すぐ近く => very close by ; pronoun place preposition
+すぐそば => very close by ; pronoun place preposition
+また別の日 => another day ; relative bare
+急な話 => short notice ; mass abstract
+おいしい話 => sweet deal ; abstract
+本番 => the big day ; event with:明日+今日+来週+いよいよ+day
+どのような点 => what ; pronoun wh abstract
+どんな点 => what ; pronoun wh abstract
+どういう点 => what ; pronoun wh abstract
