@@ -32,6 +32,5 @@ Xが Y!:personまで 送る => X send it to Y ; unless:object
 Xが Y!:{グラフ+図+数字+表+点+部分+画面}に 注目する => X look at Y
 Xが Y!:{シェア+割合+半分+大半+過半数}を 占める => X account for Y ; stative
 Xは 実績が 少ない => X have a limited track record ; adj stative
-X!:{修正+確認+作業+テスト+準備+手続き+入力+設定+チェック+引き継ぎ+支払い}が 終わる => X be done ; stative if:past tense=pres unless:conditional+adnominal
 @ verb
 X:thingが 好評だ => X be well received ; adj

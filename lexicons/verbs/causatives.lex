@@ -45,3 +45,12 @@ Xが Yを 進化させる => X evolve Y
 Xが Yを 拡大させる => X expand Y
 Xが Yを 復活させる => X bring Y back
 Xが Yを 集中させる => X concentrate Y
+
+# Causatives that English says with one verb.
+Xが Y!:agentを Zに 向かわせる => X send Y (to Z) ; achievement
+Xが Y!:agentを Zに 行かせる => X send Y (to Z) ; achievement
+Xが Y:personを 驚かせる => X surprise Y ; momentaneous
+Xが Y:personを 誤解させる => X give Y the wrong idea ; momentaneous
+Xが Y:personを 不安に させる => X make Y anxious ; momentaneous
+Xが Y!:personを 遊ばせる => X let Y play ; dynamic
+X:thingが 考えさせられる => X be thought-provoking ; stative
