@@ -15,3 +15,9 @@ Xが Y:{記念日+誕生日}を 忘れる => X forget Y ; momentaneous
 アプデ => update ; event
 @ verb
 X!:{現象+症状+不具合+バグ+エラー}が 起きる => X happen ; activity
+X:thingが シャレに ならない => X be no joke ; stative
+@ noun
+一限 => a first-period class ; event
+バイト代 => my pay ; mass money
+@ adv
+こっちで => on my end ; with:用意する+やる+準備する+対応する+調べる+確認する+予約する+決める+探す

@@ -136,6 +136,22 @@
 みんなそんなもんだ => "Everyone's like that."
 ぼちぼち => "Not bad." ; final
 ぼちぼちかな => "Not bad."
-ぼちぼちです => "Not bad."
 たまにね => "Sometimes."
+別に => "Not really."
 あとでいい => "Later is fine."
+もうこんな時間 => "Look at the time."
+今日はパスで => "I'll pass today."
+俺はパス => "I'll pass."
+@ QUESTIONIF
+聞こえてる => "Can you hear me?" ; if:question
+わかっていますよね => "You understand, right?" ; final
+わかってるよね => "You understand, right?" ; final
+
+# Calling a parent or a grandparent.
+@ PHATIC
+パパ => "Dad"
+ママ => "Mom"
+お父さん => "Dad"
+お母さん => "Mom"
+おばあちゃん => "Grandma"
+おじいちゃん => "Grandpa"

@@ -169,3 +169,6 @@ N:timeならいける => N work for me
 V:plain ことないって => there is no need to V:vp ; if:volitional subject:hearer
 V:plain ことないよ => there is no need to V:vp ; if:volitional subject:hearer
 V:plain ことないじゃん => there is no need to V:vp ; if:volitional subject:hearer
+S からやめておく => S:s , so I'll pass ; nouns-too
+S のでやめておく => S:s , so I'll pass
+S からいいや => S:s , so never mind
