@@ -21,3 +21,18 @@ X:thingが シャレに ならない => X be no joke ; stative
 バイト代 => my pay ; mass money
 @ adv
 こっちで => on my end ; with:用意する+やる+準備する+対応する+調べる+確認する+予約する+決める+探す
+地味に => actually ; degree with:痛い+つらい+辛い+嬉しい+便利+高い+すごい+大変+きつい+困る+面倒+ショック
+何気に => actually ; mid
+なんやかんやで => with one thing and another ; front
+適当に => anywhere ; with:座る+置く+停める
+@ adj
+X:personは ノリが いい => X be fun to be around ; stative
+X:personは ノリが 悪い => X be no fun ; stative
+X:personは テンションが 低い => X seem down ; stative
+X:personは テンションが 高い => X be in high spirits ; stative
+@ verb
+Xは 充電が ない => X be out of battery ; stative private
+Xは ギガが 足りない => X be running out of data ; stative private
+Xが Yを やらかす => X mess (Y) up ; momentaneous
+@ det
+何か => any ; many if:conditional

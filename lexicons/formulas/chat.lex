@@ -155,3 +155,85 @@
 お母さん => "Mom"
 おばあちゃん => "Grandma"
 おじいちゃん => "Grandpa"
+
+# Reactions
+@ EXPRESSIVE
+ひくわ => "That's a turn-off." ; final
+それはひく => "That's a turn-off." ; final
+それはちょっとひく => "That's a bit much." ; final
+それはちょっと引く => "That's a bit much." ; final
+萎える => "What a downer." ; final
+泣ける => "That's so moving." ; final
+かわいそう => "Poor thing." ; final
+エモい => "That's so moving." ; final
+やらかした => "I messed up." ; final
+完全にやらかした => "I totally messed up."
+やるじゃん => "Not bad!"
+なかなかやるじゃん => "Not bad at all!"
+よくやるわ => "I don't know how you do it." ; final
+最高かよ => "That's the best!"
+天才かよ => "You're a genius!"
+天才じゃん => "You're a genius!"
+すごいじゃん => "That's great!"
+いい感じじゃん => "That's looking good."
+いいなそれ => "That sounds nice."
+いいねそれ => "That sounds good."
+ありえないんだけど => "Unbelievable." ; final
+ふざけるな => "You've got to be kidding me!"
+ふざけないで => "Stop messing around." ; final
+調子乗んな => "Don't get cocky."
+調子に乗るな => "Don't get cocky."
+いいかげんにしな => "That's enough!"
+いい加減にしなさい => "That's enough!"
+空気読め => "Read the room."
+空気読めよ => "Read the room."
+がんばろう => "Let's do our best." ; weight:1
+連絡ありがと => "Thanks for letting me know."
+返信遅れてごめん => "Sorry for the late reply."
+返事遅れてごめん => "Sorry for the late reply."
+返事遅くなってごめん => "Sorry for the late reply."
+返信遅れてすみません => "Sorry for the late reply."
+返信遅くなってすみません => "Sorry for the late reply."
+返事が遅くなってごめん => "Sorry for the late reply."
+@ RESPONSE
+やっぱいい => "Actually, never mind."
+やっぱいいや => "Actually, never mind."
+やっぱりいいです => "Actually, never mind."
+やっぱなし => "Actually, forget that."
+今のなし => "Forget what I said."
+それはなし => "That's a no."
+全然あり => "That totally works."
+全然いける => "That's totally fine." ; final
+意外といける => "It's surprisingly good." ; final
+それあり => "That could work."
+それいいかも => "That might be good."
+ありっちゃありだけど => "It could work, I guess." ; final
+ありっちゃあり => "It could work, I guess." ; final
+適当でいい => "Anything will do."
+任せた => "I'll leave it to you." ; final
+頼んだよ => "I'm counting on you."
+お好きに => "Suit yourself." ; final
+なんでもいいってば => "I said anything is fine."
+聞いてないよ => "Nobody told me!"
+聞いてないんだけど => "Nobody told me!"
+そんな感じでよろしく => "That's the plan. Thanks."
+そんな感じで => "Something like that." ; final
+さすがに無理 => "There's just no way."
+さすがに無理でしょ => "There's just no way."
+そっちで決めて => "You decide." ; final
+@ INFORM
+今来たとこ => "I just got here."
+今着いたとこ => "I just got here."
+今出たとこ => "I just left."
+着いたよ => "I'm here."
+先行ってるね => "I'll go on ahead."
+先に行ってるね => "I'll go on ahead."
+@ PHATIC
+お先 => "I'm off." ; final
+また明日な => "See you tomorrow."
+@ QUESTIONIF
+待った => "Have you been waiting long?" ; if:question
+なめてんの => "Are you kidding me?" ; final
+@ QUESTIONREF
+なんの用 => "What do you want?" ; final
+バカじゃないの => "Are you stupid?" ; final

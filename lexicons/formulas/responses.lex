@@ -48,7 +48,8 @@
 そうですよ => "That's right."
 そうよ => "That's right."
 そうなの => "I see."
-そうですね => "Yeah."
+そうですね => "Yes."
+そうだね => "Yeah."
 そうですね => "Yeah, that's right." ; final
 そうね => "Yeah, that's right." ; final
 そうね => "Yeah."
@@ -66,7 +67,8 @@
 そうね => "Well" ; after:question
 そうだな => "Well" ; after:question
 そうですね => "Yes, that's right." ; after:question final
-そうですね => "Yes, good idea." ; after:offer+request
+そうですね => "Yes, good idea." ; after:offer+request final
+そうですね => "Well" ; after:request
 どれどれ => "Let me see."
 そうですか => "I see."
 そうか => "I see."

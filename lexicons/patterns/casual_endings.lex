@@ -76,7 +76,6 @@ S ってまじ => is it true that S:s ; QUESTIONIF asks nouns-too final
 S ってマジ => is it true that S:s ; QUESTIONIF asks nouns-too final
 V:stem ないとかな => do I have to V:vp ; QUESTIONIF asks subject:speaker closing
 V:plain なよ => - ; REQUEST closing subject:hearer forbids=+
-V:stem なくない => - ; feature neg=+ seeks=confirmation final if:question
 @ adv
 なんか => - ; with:verb
 なんか => - ; if:neg
@@ -98,3 +97,20 @@ V:plain のやめておこうかな => maybe I won't V:vp ; INFORM subject:speak
 N:food+drinkで => I will have N ; INFORM final unless:question
 N:concrete知らないか => have you seen N ; QUESTIONIF asks unless:polite
 Nでよくないか => isn't N good enough ; QUESTIONIF asks
+
+# Older and gendered endings
+@ act
+V:vol じゃないか => let's V:vp ; REQUEST subject:we closing
+S のかしら => I wonder S:wh ; INFORM wonders=+ closing
+Nはどうだい => how about N ; QUESTIONREF asks
+V:ta らどうだい => why don't you V:vp ; QUESTIONREF asks subject:hearer
+@ feature
+S のね => - ; explains=+ seeks=agreement closing
+S みたいな => - ; final
+@ case
+N:personったら => N ; topic
+@ link
+V:stem たって => even if V:now ; conditional medial
+@ act closing
+V:plain とするかな => I guess I'll V:vp ; INFORM subject:speaker
+V:plain とするか => let's V:vp ; REQUEST subject:we unless:question

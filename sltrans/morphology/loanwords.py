@@ -1,4 +1,4 @@
-"""Cuts a long run of katakana that no dictionary lists into the loanwords that it is made of."""
+"""Katakana that the lexicon lacks: compounds are cut into their loanwords, and native words are put in hiragana."""
 
 from __future__ import annotations
 
@@ -10,12 +10,37 @@ from sltrans.lexicon.lexicon import Lexicon
 from sltrans.morphology.tokens import Token
 
 _SHORTEST_COMPOUND = 6
+_SHORTEST_NATIVE = 4
 _SHORTEST_PART = 3
 _LONGEST_PART = 14
 
 
 def with_compounds_cut(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
     return [part for token in tokens for part in _parts(token, lexicon)]
+
+
+def with_native_spellings(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+    """イライラ is いらいら."""
+    return [_natively(token, lexicon) if "\u30a0" < token.surface[0] < "\u3100" else token for token in tokens]
+
+
+def _natively(token: Token, lexicon: Lexicon) -> Token:
+    text = token.surface
+    if (
+        len(text) < _SHORTEST_NATIVE
+        or not token.is_listed
+        or token.base != text
+        or "\u30a0" < token.lemma[0] < "\u3100"
+    ):
+        return token
+    native, verbal = to_hiragana(text), lexicon.notation.japanese["verbal"][0]
+    for ending in (verbal, ""):
+        if lexicon.spelled(text + ending):
+            return token
+        if lexicon.spelled(native + ending):
+            return replace(token, surface=native, base=native)
+    is_better = not lexicon.dictionary.find(text) and lexicon.dictionary.find(native)
+    return replace(token, surface=native, base=native) if is_better else token
 
 
 def _parts(token: Token, lexicon: Lexicon) -> Iterator[Token]:
