@@ -102,11 +102,9 @@ Nでよくないか => isn't N good enough ; QUESTIONIF asks
 @ act
 V:vol じゃないか => let's V:vp ; REQUEST subject:we closing
 S のかしら => I wonder S:wh ; INFORM wonders=+ closing
-Nはどうだい => how about N ; QUESTIONREF asks
 V:ta らどうだい => why don't you V:vp ; QUESTIONREF asks subject:hearer
 @ feature
 S のね => - ; explains=+ seeks=agreement closing
-S みたいな => - ; final
 @ case
 N:personったら => N ; topic
 @ link

@@ -146,6 +146,7 @@ Xが Y!と 言う => X say Y ; achievement unless:object+passive weight:-1
 @ act asks subject:speaker
 V:plain のってどうやるか => how do I V:vp ; QUESTIONREF
 V:plain のはどうやるか => how do I V:vp ; QUESTIONREF
+V:plain のってどうやるの => how do I V:vp ; QUESTIONREF closing
 V:plain のってどうやるっけ => how do I V:vp ; QUESTIONREF
 V:plain のってどうやるのだったっけ => how do I V:vp ; QUESTIONREF
 V:plain のってどうするか => how do I V:vp ; QUESTIONREF
