@@ -58,7 +58,7 @@
 N付き => with N:a ; medial
 N入り => with N:bare ; medial
 N込み => including N:bare ; medial
-N関連の => related to N:pl
+N関連の => related to N
 N関係の => related to N:bare
 N主導の => led by N
 N主催の => hosted by N
@@ -169,3 +169,10 @@ N:personに人気だ => X be popular with N:pl
 N:personに大人気だ => X be very popular with N:pl
 N:personに好評だ => X be popular with N:pl
 N:personに不評だ => X be unpopular with N:pl
+@ operator stative
+N続きだ => X have a lot of N:pl ; private
+Nありだ => X have N:a
+N:personマターだ => X be up to N
+N:person次第だ => X be up to N
+@ case
+N続きで => with all the N:pl

@@ -303,7 +303,6 @@
 紳士服 => men's clothing ; mass clothing noun
 婦人服 => women's clothing ; mass clothing noun
 精神状態 => state of mind ; abstract noun
-第一人者 => leading authority ; person noun
 税法 => tax law ; information noun
 環境保護 => environmental protection ; mass activity noun
 独創力 => originality ; mass abstract noun

@@ -150,3 +150,15 @@ X:thingが 予算オーバーだ => X be over budget
 内緒 => a secret
 致命傷 => fatal
 命 => everything
+@ noun bare if:predicate unless:modified
+有給 => on paid leave
+有休 => on paid leave
+半休 => off for half the day
+代休 => off
+発売 => coming out
+外出 => out
+出社 => in the office
+直帰 => going straight home
+早退 => leaving early
+遅刻 => late
+リモート => working remotely

@@ -251,3 +251,9 @@ Y:placeの 住所 => the address of Y ; information
 どのような点 => what ; pronoun wh abstract
 どんな点 => what ; pronoun wh abstract
 どういう点 => what ; pronoun wh abstract
+@ noun
+Y:thingの 有無 => whether there is any Y:bare ; bare
+手元資金 => cash on hand ; mass money
+手元の資金 => cash on hand ; mass money
+アジア地域 => Asia ; area
+第一人者 => leading expert ; person

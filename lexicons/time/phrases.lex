@@ -223,8 +223,8 @@
 項 => paragraph ; information
 @ case
 N:timeの時点で => as of N
-N:timeの段階で => as of N
+N:relative+dayの段階で => as of N
 N:time時点では => as of N ; front
 N:timeの時点では => as of N ; front
-N:timeの段階では => as of N ; front
+N:relative+dayの段階では => as of N ; front
 @ det inner
