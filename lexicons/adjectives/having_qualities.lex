@@ -70,7 +70,6 @@ Xは インパクトが ある => X be striking
 Xは メリハリが ある => X be well balanced
 Xに 幅が ある => X vary
 Xに ばらつきが ある => X vary
-Xは 一理 ある => X make sense
 Xは 土地勘が ある => X know the area
 Xは Yと 面識が ある => X have met Y
 Xは Yに 心当たりが ある => X have an idea (about Y)

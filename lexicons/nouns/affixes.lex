@@ -58,7 +58,8 @@
 N付き => with N:a ; medial
 N入り => with N:bare ; medial
 N込み => including N:bare ; medial
-N関連の => related to N
+N関連の => related to N:bare
+N:concrete関連の => related to N:pl
 N関係の => related to N:bare
 N主導の => led by N
 N主催の => hosted by N

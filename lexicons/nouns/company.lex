@@ -6,7 +6,6 @@
 大企業 => major company
 大手企業 => major company
 大手 => major company
-中小企業 => small business
 本社 => the head office
 本部 => headquarters
 支社 => branch office

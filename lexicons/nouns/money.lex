@@ -117,7 +117,6 @@
 月額 => monthly fee
 小遣い => allowance
 お小遣い => allowance
-税金 => tax
 税 => tax
 消費税 => consumption tax | sales tax ; mass
 所得税 => income tax ; mass

@@ -257,3 +257,10 @@ Y:thingの 有無 => whether there is any Y:bare ; bare
 手元の資金 => cash on hand ; mass money
 アジア地域 => Asia ; area
 第一人者 => leading expert ; person
+@ noun
+中小企業 => small business ; organisation many
+税金 => tax ; money many
+いいタイミング => good time ; clock
+良いタイミング => good time ; clock
+ちょうどいいタイミング => good time ; clock
+悪いタイミング => bad time ; clock
