@@ -102,3 +102,8 @@ S 点をご了承ください      => please note that S:s
 見た感じでは              => from the look of it
 話を聞いた感じでは        => from what I heard
 話した感じでは            => from our conversation
+@ act INFORM closing nouns-too
+S という話は初めて聞いた  => this is the first I've heard that S:s
+S という話は初耳だ        => this is the first I've heard that S:s
+S というのは初めて聞いた  => this is the first I've heard that S:s
+S というのは初耳だ        => this is the first I've heard that S:s

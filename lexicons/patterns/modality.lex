@@ -127,7 +127,7 @@ V:te もしょうがない           => there be no point in V:ing
 V:te も無駄だ                 => it be no use V:ing
 V:te も意味がない             => there be no point in V:ing
 S のも無理はない              => it be no wonder S:s
-S のも当然だ                  => it be no wonder S:s
+S のも当然だ                  => it be no wonder S:now
 S のは当然だ                  => it be only natural that S:s
 V:nai でいい                  => OBLIGATION ; neg=+ told:hearer asked:speaker
 V:nai で済む                  => OBLIGATION ; neg=+ private
