@@ -77,6 +77,7 @@ class CaseAnalyser:
         markings = [argument.tags[0] for argument in arguments]
         tags = [f"voice:{voice}", *(f"beside:{marking}" for marking in markings)]
         tags += (f"several:{marking}" for marking in markings if markings.count(marking) > 1)
+        tags += (f"{argument.tags[0]}:{tag}" for argument in arguments for tag in argument.tags[1:])
         tags += ["several:noun"] * (len(markings) > 1)
         tags += [clause.predicate.get("cat", ""), *(f"with:{operator['reln']}" for operator in clause.operators)]
         tags += (f"verb:{mark}" for mark in (clause.predicate["reln"], *clause.predicate.get("marks", ())))
@@ -114,7 +115,7 @@ class CaseAnalyser:
         """Turn a nominalised clause into a noun with a relative clause, where things.table says so."""
         node = clause.predicate
         tags = [nominal.pop("base", ""), node.get("cat", ""), f"verb:{node['reln']}", *(a.tags[0] for a in arguments)]
-        tags += [f"{feature}={node.get(feature)}" for feature in ("tense", "aspt")]
+        tags += [f"{f}={part.get(f)}" for f in ("tense", "aspt") for part in (node, *clause.operators)]
         tags += (f"with:{operator['reln']}" for operator in clause.operators)
         if not arguments:
             tags.append("alone")

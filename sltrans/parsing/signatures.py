@@ -43,9 +43,12 @@ class Signer:
         if not names:
             return False
         units = phrase.setdefault("units", [])
-        named = (at for at, unit in enumerate(units) if f"instead-of:{unit['reln']}" in tags)
-        position = next(named, max(len(units) - 1, 0))
-        span = units.pop(position)["span"] if position < len(units) else (phrase["span"][1],) * 2
+        replaced = [unit for unit in units if f"instead-of:{unit['reln']}" in tags]
+        if not replaced and "instead-of:-" not in tags:
+            replaced = units[-1:]
+        position = units.index(replaced[0]) if replaced else len(units)
+        span = (replaced[0]["span"][0], replaced[-1]["span"][1]) if replaced else (phrase["span"][1],) * 2
+        units[:] = [unit for unit in units if unit not in replaced]
         for name in filter(self._endings.__contains__, names):
             unit = Node(reln=name, span=span)
             for feature, _, value in (setting.partition("=") for setting in self._endings[name]):

@@ -39,6 +39,12 @@ def test_once_sends_a_second_dependent_further():
     assert heads(ARGUMENT.format("once subject") + CLAUSES, "n n V V") == [3, 2, 3]
 
 
+def test_a_near_dependent_leaves_its_best_head_to_one_that_gains_more_there():
+    rule = "rule {}\nV -> [{}] V[]\nscore 3\nskip {}\nonce subject\n↓ ∈ (↑ args)\n"
+    rules = rule.format("topic", "t", -2) + rule.format("subject", "n", -1) + CLAUSES
+    assert heads(rules, "t n V V") == [3, 2, 3]
+
+
 def test_crossing_costs():
     assert heads(ARGUMENT.format("skip -1\ncrossing [wall] 5") + CLAUSES, "n V+wall V") == [1, 2]
 

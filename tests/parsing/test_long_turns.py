@@ -1,0 +1,36 @@
+"""Which predicate a phrase belongs to, in turns of several clauses."""
+
+import pytest
+
+from sltrans.pipeline import Pipeline
+from sltrans.turn import Turn
+
+
+@pytest.fixture(scope="module")
+def pipeline():
+    return Pipeline()
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("先生、この問題の解き方が分からないんですが。", "how to solve"),
+        ("森さん、さっき帰りましたよ。", "Mori-san went"),
+        ("弟が車を出すって言うから、海に行こう。", "brother says"),
+        ("問題が起きたら、上司に報告して、指示を待ってください。", "and wait"),
+        ("去年までは東京で働いていて、今年の春に来ました。", "Tokyo until last year"),
+        ("見学は午前中に済ませて、午後は契約の話をしましょう。", "contract in the afternoon"),
+        ("価格については、数量によって変わります。", "The price varies"),
+        ("どの案がいいと思うか、意見を聞かせてください。", "opinion about which"),
+        ("昨日買ったパソコン、電源が入らないんだ。", "yesterday doesn't"),
+        ("この会社は、規模は小さいです。", "company is small"),
+        ("みんなパーティーが大好きだ。", "Everyone loves"),
+        ("参加費は3000円で、昼食も付いています。", "is 3,000 yen"),
+        ("資料はもう読まれましたか。", "you read"),
+        ("姉が結婚するって、知ってた？", "know that"),
+        ("頭痛い、二日酔いだ。", "headache"),
+        ("我々は市場が成長すると予測しています。", "that the market"),
+    ],
+)
+def test_a_phrase_joins_the_right_predicate(pipeline, text, words):
+    assert words in pipeline.run(Turn(text)).translation
