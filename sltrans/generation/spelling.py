@@ -51,7 +51,8 @@ class Speller:
         kept: list[Token] = []
         for token in tokens:
             if kept and isinstance(token.text, GrammarWord) and token.text in self._possessive:
-                plural = kept[-1].text.endswith(token.text[-1]) and not kept[-1].text[0].isupper()
+                owner, mark = kept[-1].text, token.text[-1]
+                plural = owner.endswith(mark) and not owner.endswith(mark * 2) and not owner[0].isupper()
                 kept[-1].text += self._possessive[plural]
             elif token.text != TRACE:
                 if kept and not kept[-1].protected:
