@@ -285,4 +285,3 @@
 ぎりぎりの => best possible
 ギリギリの => best possible
 末永い => lasting
-当日の => same-day ; with:予約+キャンセル+配送+変更+受付

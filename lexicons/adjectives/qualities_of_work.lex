@@ -500,4 +500,12 @@ X:personが 限界だ => X be at X's limit ; private
 @ adj stative
 Xは 言葉が きつい => X speak harshly
 Xは 言い方が きつい => X sound harsh
-X:personは お酒が 好きだ => X like drinking ; private
+@ adj
+大きい => significant ; unless:adnominal with:変わる+増える+減る+伸びる+異なる+違う+影響する+上回る+下回る+貢献する+改善する+成長する+落ちる+遅れる+変える+変化する+下がる+上がる
+@ adj unless:adnominal
+広い => wide ; with:使う+知る+普及する+認める+利用する+募集する
+厳しい => strict ; with:管理する+チェックする+制限する+禁止する+指導する+取り締まる
+軽い => brief ; with:説明する+話す+触れる+紹介する+打ち合わせる+確認する+挨拶する
+細かい => close ; with:チェックする+管理する+調べる
+温かい => warm ; with:迎える+見守る
+快い => glad ; with:引き受ける+応じる

@@ -26,7 +26,6 @@
 何だかんだ言って => all in all ; front
 なんだかんだ言って => all in all ; front
 それなりに => reasonably ; degree
-そこまで => that ; degree with:adj
 無性に => really ; mid
 すこぶる => extremely ; degree
 至って => perfectly ; degree
@@ -38,16 +37,6 @@
 著しく => significantly
 劇的に => dramatically
 飛躍的に => dramatically
-大きく => significantly ; with:変わる+増える+減る+伸びる+異なる+違う+影響する+上回る+下回る+貢献する+改善する+成長する+落ちる+遅れる+変える+変化する+下がる+上がる
-広く => widely ; with:使う+知る+普及する+認める+利用する
-深く => deeply ; with:感謝する+反省する+関わる+考える+理解する
-安く => cheaply ; with:買う+作る+売る+仕入れる+手に入れる+泊まる+提供する
-高く => highly ; with:評価する
-強く => strongly ; with:勧める+希望する+反対する+感じる+求める+望む+おすすめする+信じる+要望する
-軽く => briefly ; with:説明する+話す+触れる+紹介する+打ち合わせる+確認する+見る
-軽く => lightly ; with:食べる+飲む
-厳しく => strictly ; with:管理する+チェックする+制限する+禁止する
-長く => for a long time ; with:働く+使う+続く+続ける+住む+待つ+勤める+付き合う
 遅くに => late
 自ずと => naturally ; mid
 おのずと => naturally ; mid
@@ -135,7 +124,6 @@
 パートで => part-time
 フリーランスで => freelance
 プライベートで => privately
-仕事で => for work ; with:行く+来る+使う+訪れる
 出張で => on business
 観光で => for sightseeing
 私用で => for personal reasons
@@ -151,8 +139,6 @@
 何らかの理由で => for some reason
 何らかの形で => in some way
 手違いで => by mistake
-間違えて => by mistake ; with:送る+消す+押す+削除する+注文する+届く+入力する
-間違って => by mistake ; with:送る+消す+押す+削除する+注文する+届く+入力する
 徹夜で => all night
 夜遅くに => late at night
 朝早くから => from early in the morning
@@ -162,7 +148,6 @@
 ぶっ通しで => nonstop
 立て続けに => in a row
 連続して => in a row
-続けて => in a row ; with:counter
 交替で => in turns
 かわりばんこに => in turns
 不定期に => irregularly
@@ -206,7 +191,6 @@
 一足早く => a little early
 前々から => for a long time ; perfect
 かねがね => for a long time ; perfect
-以前より => than before ; with:adj+増える+減る+なる
 以前にも => before
 前にも => before
 いつぞや => some time ago ; past
@@ -248,7 +232,6 @@
 下手すると => at worst ; front
 下手をすると => at worst ; front
 下手したら => at worst ; front
-最悪 => at worst ; front with:キャンセルする+延期する+諦める+やめる+頼む+できる
 あわよくば => with luck ; front
 運が良ければ => with luck ; front
 運がよければ => with luck ; front
@@ -265,8 +248,6 @@
 対前年比で => year on year
 昨年比で => year on year
 前年同期比で => year on year
-例年より => than usual ; with:adj
-例年に比べて => than usual ; with:adj
 例年通り => as in other years
 例年どおり => as in other years
 思いのほか => surprisingly ; degree
@@ -306,7 +287,6 @@
 ありのままに => as it is
 ありのまま => as it is
 率先して => proactively
-進んで => willingly ; with:手伝う+引き受ける+協力する
 嫌々 => reluctantly ; with:やる+働く+引き受ける+行く+参加する
 いやいや => reluctantly ; with:やる+働く+引き受ける+行く+参加する
 泣く泣く => reluctantly ; mid
@@ -369,11 +349,8 @@
 依然と => still ; mid
 今なお => still ; mid
 今もなお => still ; mid
-未だかつて => ever ; mid if:neg
-いまだかつて => ever ; mid if:neg
 何ら => at all ; if:neg
 あながち => necessarily ; mid if:neg
-そうそう => often ; if:neg with:ある+ない+できる
 大方 => mostly ; mid
 おおかた => mostly ; mid
 ほぼほぼ => pretty much ; mid

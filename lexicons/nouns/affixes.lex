@@ -123,7 +123,6 @@ N:place+name駐在の => stationed in N ; medial
 N済みの => after N:bare ; medial phase=done
 N済の => after N:bare ; medial phase=done
 N予定の => planned for N:bare ; medial phase=planned
-N可能な => open to N:bare ; medial phase=possible
 N:abstract中の => during N ; medial phase=ongoing
 @ case
 N後に => after N:bare
