@@ -36,3 +36,6 @@ Xは ギガが 足りない => X be running out of data ; stative private
 Xが Yを やらかす => X mess (Y) up ; momentaneous
 @ det
 何か => any ; many if:conditional
+@ adv
+十分 => - ; with:つける+気をつける+注意する
+十分 => fully ; mid with:理解する+承知する+考慮する+検討する+満足する+楽しむ

@@ -237,3 +237,36 @@
 @ QUESTIONREF
 なんの用 => "What do you want?" ; final
 バカじゃないの => "Are you stupid?" ; final
+
+# Between colleagues
+@ RESPONSE
+たしか => "I think." ; final
+いつものことです => "That's nothing new."
+特には => "Not really."
+そんなわけないじゃないですか => "Of course not."
+まさか => "No way."
+だから言ったじゃないですか => "I told you so."
+言われてみればそうですね => "That's true, now that you mention it."
+言われてみればそうだ => "That's true, now that you mention it."
+勘弁してほしいです => "Give me a break."
+いやほんと => "Really"
+ちょっとだけなんですけど => "Just a little, though." ; final
+これなんですけど => "It's about this." ; final
+ここなんですけど => "It's about this part." ; final
+あれですか => "Oh, that?"
+それはお疲れさまでした => "That must have been tiring."
+それはお疲れ様でした => "That must have been tiring."
+@ QUESTIONREF
+なんでしょう => "What is it?" ; weight:1
+@ REQUEST
+何かあれば聞いてください => "Just ask if anything comes up."
+また何かあれば聞いてください => "Just ask if anything else comes up."
+何かあったら聞いて => "Just ask if anything comes up."
+何でも聞いて => "Ask me anything."
+@ EXPRESSIVE
+おしゃれ => "So stylish!" ; final
+えらすぎる => "That's so impressive."
+えらすぎ => "That's so impressive."
+夢あるね => "That's a nice dream."
+食べすぎでしょ => "That's way too much food."
+飲みすぎでしょ => "That's way too much to drink."

@@ -6,7 +6,6 @@
 ということで => "So"
 というわけで => "So"
 ってことで => "So"
-そういうことで => "So"
 つきましては => "So"
 そうしますと => "Then"
 そうなりますと => "In that case" ; final
@@ -79,3 +78,24 @@
 とか言いつつ => "Having said that"
 まあまあ => "Now, now"
 それはそれは => "Oh, my"
+
+# Softening what follows.
+もしよかったらなんですけど => "If you'd like"
+もしよかったらなんだけど => "If you'd like"
+よかったらなんですけど => "If you'd like"
+できればでいいんですけど => "If at all possible"
+できればでいいんですが => "If at all possible"
+できればでいいんだけど => "If at all possible"
+できればなんですけど => "If at all possible"
+それで思ったんですけど => "That got me thinking."
+それで思ったんだけど => "That got me thinking."
+ちょっと思ったんですけど => "I was just thinking."
+ちょっと思ったんだけど => "I was just thinking."
+私だけかもしれないですけど => "Maybe it's just me, but"
+私だけかもしれませんが => "Maybe it's just me, but"
+と申しますのは => "The reason is"
+と言いますのは => "The reason is"
+と言いますのも => "The reason is"
+@ PHATIC
+私はこれで => "I'll be going now." ; final
+そういうことで => "That's that." ; final

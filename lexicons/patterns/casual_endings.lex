@@ -107,8 +107,11 @@ V:ta らどうだい => why don't you V:vp ; QUESTIONREF asks subject:hearer
 S のね => - ; explains=+ seeks=agreement closing
 @ case
 N:personったら => N ; topic
-@ link
-V:stem たって => even if V:now ; conditional medial
 @ act closing
 V:plain とするかな => I guess I'll V:vp ; INFORM subject:speaker
 V:plain とするか => let's V:vp ; REQUEST subject:we unless:question
+
+# A time that is settled on
+@ act REQUEST final subject:we
+N:clockからで => let's start at N ; unless:question
+N:clock+dayで => let's make it N ; unless:question

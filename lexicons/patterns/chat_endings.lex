@@ -173,3 +173,19 @@ V:plain ことないじゃん => there is no need to V:vp ; if:volitional subjec
 S からやめておく => S:s , so I'll pass ; nouns-too
 S のでやめておく => S:s , so I'll pass
 S からいいや => S:s , so never mind
+
+# Tastes and habits in small talk
+@ act INFORM closing
+Nいいよね => N:bare is great
+Nっていいよね => N:bare is great
+N一択 => definitely N:bare
+N一択でしょ => definitely N:bare
+N一択だ => definitely N:bare
+V:plain 一択 => I would definitely V:vp ; subject:speaker
+V:plain 一択でしょ => I would definitely V:vp ; subject:speaker
+S:ta らだけど => if S:now , that is
+S:ta らの話だけど => if S:now , that is
+S:ba の話だけど => if S:now , that is
+@ operator stative private
+V:stem なければとは思う => X keep meaning to V:vp
+V:stem ないととは思う => X keep meaning to V:vp

@@ -236,3 +236,7 @@ S からではなくて => not because S:s
 N:time+quantity+moneyですかね => N , I would say ; final unless:question
 
 V:plain として => let's V:vp ; final if:volitional subject:we
+
+# One noun that is offered for another
+@ adnominal joins
+Nというか => N , or rather

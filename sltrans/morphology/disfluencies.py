@@ -1,4 +1,4 @@
-"""Takes out what a speaker did not mean to say: fillers in mid-sentence, restarts and stray commas."""
+"""Takes out what a speaker did not mean to say: fillers in mid-sentence, restarts, repairs and stray commas."""
 
 from __future__ import annotations
 
@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from sltrans.morphology.atoms import Atom
 
 _LONGEST_SLIP = 2  # kana in a word that was broken off
+_LONGEST_REPAIR = 4  # atoms in the word that takes another back
 
 
 def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom]:
     stretches: list[list[Atom]] = [[]]  # each ends with its comma
-    for atom in atoms:
+    for atom in _repaired(atoms, words["repairs"]):
         stretches[-1].append(atom)
         if "comma" in atom.tags:
             stretches.append([])
@@ -33,6 +34,36 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
             listed = following[0].typed in words["listing"] and len(stretch) > 1 and "noun" in stretch[-2].tags
             kept += stretch[:-1] if listed or (quoted and "interjection" not in stretch[-2].tags) else stretch
     return kept
+
+
+def _repaired(atoms: list[Atom], repairs: tuple[str, ...]) -> list[Atom]:
+    """Without a noun that the speaker takes back for one like it: 3時に、いや、4時に."""
+    for comma in range(len(atoms) - 3, 0, -1):
+        if "comma" not in atoms[comma].tags:
+            continue
+        ends = range(comma + 2, min(comma + 2 + _LONGEST_REPAIR, len(atoms)))
+        end = next((end for end in ends if _typed(atoms[comma + 1 : end]) in repairs), None)
+        if end is None:
+            continue
+        end += "comma" in atoms[end].tags
+        last = comma - ("case" in atoms[comma - 1].tags)
+        start, stop = _nouns_end(atoms, last - 1, -1) + 1, _nouns_end(atoms, end, 1)
+        if start < last and end < stop and _are_alike(atoms[last - 1 : comma], atoms[stop - 1 : stop + 1]):
+            return atoms[:start] + atoms[end:]
+    return atoms
+
+
+def _nouns_end(atoms: list[Atom], position: int, step: int) -> int:
+    while 0 <= position < len(atoms) and not atoms[position].tags.isdisjoint(("noun", "number")):
+        position += step
+    return position
+
+
+def _are_alike(wrong: list[Atom], right: list[Atom]) -> bool:
+    """Each is a noun's last atom and what follows it. They share a particle, a counter, or being times or names."""
+    if len(wrong) > 1:
+        return len(right) > 1 and wrong[1].sound == right[1].sound
+    return wrong[0].sound == right[0].sound or bool(wrong[0].tags & right[0].tags & {"protected", "may-adv", "name"})
 
 
 def _is_stutter(atoms: list[Atom], word: Atom, exclaimed: tuple[str, ...]) -> bool:
