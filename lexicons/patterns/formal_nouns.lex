@@ -107,3 +107,16 @@ S という話は初めて聞いた  => this is the first I've heard that S:s
 S という話は初耳だ        => this is the first I've heard that S:s
 S というのは初めて聞いた  => this is the first I've heard that S:s
 S というのは初耳だ        => this is the first I've heard that S:s
+@ operator stative
+S 可能性が出てきた        => there be now a chance that S:s ; foresees=+
+S 可能性も出てきた        => there be now a chance that S:s ; foresees=+
+@ link
+V:ta 当時                 => when V:past ; medial
+V:ta 当初                 => when V:past ; medial
+@ adv front
+結論としては              => in conclusion
+@ operator stative
+S かと思われる            => it seem that S:s ; nouns-too
+S のではないかと思われる  => it seem that S:s
+V:ba 済むという問題ではない => it be not enough just to V:vp
+V:ba いいという問題ではない => it be not enough just to V:vp

@@ -1,0 +1,45 @@
+# XはYが…: English says the quality of X, where Japanese says it of a side of X. Model-written.
+@ adj stative
+X:thingは 操作が 簡単だ       => X be easy to use
+X:thingは 操作が 難しい       => X be hard to use
+X:thingは 操作が 複雑だ       => X be complicated to use
+X:thingは 使い方が 簡単だ     => X be easy to use
+X:thingは 使い方が 難しい     => X be hard to use
+X:thingは 設定が 簡単だ       => X be easy to set up
+X:thingは 設置が 簡単だ       => X be easy to install
+X:thingは 手入れが 簡単だ     => X be easy to take care of
+X:thingは 手入れが 大変だ     => X be hard to take care of
+X:thingは 持ち運びが 楽だ     => X be easy to carry
+X:thingは 持ち運びが 簡単だ   => X be easy to carry
+X:thingは 持ち運びが 便利だ   => X be easy to carry
+X:thingは 機能が 多い         => X have a lot of features
+X:thingは 機能が 豊富だ       => X have a lot of features
+X:thingは 品揃えが 豊富だ     => X have a wide selection
+X:thingは 歴史が 古い         => X have a long history
+X:thingは 歴史が 浅い         => X have a short history
+X:thingは 交通の便が いい     => X be easy to get to
+X:thingは 交通の便が 悪い     => X be hard to get to
+X:thingは バッテリーの持ちが いい => X have good battery life
+X:thingは バッテリーの持ちが 悪い => X have poor battery life
+X:thingは 電池の持ちが いい   => X have good battery life
+X:thingは 電池の持ちが 悪い   => X have poor battery life
+X:agentは 技術力が 高い       => X have strong technical skills
+X:agentは 能力が 高い         => X be highly capable
+X:agentは 意識が 高い         => X be highly motivated
+X:agentは 責任感が 強い       => X have a strong sense of responsibility
+X:agentは 経験が 長い         => X have a lot of experience*
+X:agentは 経験が 少ない       => X not have much experience*
+X:agentは 知識が 豊富だ       => X have a lot of knowledge*
+X:agentは 説明が 上手だ       => X be good at explaining things
+X:agentは 説明が うまい       => X be good at explaining things
+X:agentは 説明が 下手だ       => X be bad at explaining things
+X:agentは 教え方が 上手だ     => X be a good teacher
+X:agentは 教え方が うまい     => X be a good teacher
+X:personは 休みが 少ない       => X not get much time off
+X:personは 休みが 多い         => X get a lot of time off
+X:agentは 残業が 少ない       => X not have much overtime
+@ verb stative
+X:thingは 機能が 充実している => X have a full range of features
+X:thingは 設備が 充実している => X be well equipped
+X:thingは 設備が 整っている   => X be well equipped
+X:agentは 福利厚生が 充実している => X have good benefits
