@@ -211,3 +211,4 @@ Xが 向きを 変える                     => X turn around                   
 Xが 間を 空ける                       => X leave a gap*
 Xが ページを めくる                   => X turn the page*
 Xが バランスを 崩す                   => X lose X's balance                          ; momentaneous
+X:thingが 仕方ない/しかたない => X be unavoidable ; adj

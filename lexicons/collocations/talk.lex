@@ -3,7 +3,7 @@
 # The telephone
 Xが Yに 電話を かける                 => X call (Y) | X make a call* (to Y)
 Xが Yに 電話を する                   => X call (Y) | X make a call* (to Y)
-Xが Yに 電話を 入れる                 => X give Y a call*                            ; momentaneous
+Xが Yに 電話を 入れる => X call Y ; achievement
 Xが 電話を 差し上げる                 => X give you a call*                          ; momentaneous humble
 Xが 電話を くれる                     => X call                                      ; momentaneous
 Xが 電話を くださる                   => X call                                      ; momentaneous

@@ -46,7 +46,6 @@ Xが アイデアを 出し合う => X share ideas* ; activity
 Xが 意見を 出し合う => X share ideas* ; activity
 Xが Y!:{見積もり+見積+見積書+試算+概算+数字}を 出す => X prepare Y:a ; achievement weight:-1
 Xが Y!:{書類+申請+申請書+レポート+報告書+届+届け+辞表+企画書+領収書}を Zに 出す => X submit Y (to Z) ; achievement
-Xが Y!:timeまでに 出す => X submit it by Y ; achievement
 Xが 用件を 伺う => X help you ; subject:speaker
 Xが 用件を 承る => X take a message ; subject:speaker
 X:thingが Yに かかっている => X depend on Y ; stative with:努力+腕+成功+結果+判断+将来+未来+次第+設定

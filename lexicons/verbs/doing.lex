@@ -96,4 +96,3 @@ X:thingが テレビで やっている => X be on TV ; stative unless:object
 Xが セールを やる => X have a sale* ; dynamic
 Xが Yを ちゃんと やる => X do Y properly ; dynamic
 Xが Yを やる => X take care of Y ; achievement if:ahead unless:object
-Xが Yを やる => X try (Y) ; achievement if:trial unless:object+past

@@ -44,7 +44,6 @@ X!:{売上+売り上げ+客足+景気+体力+体調+調子+需要}が 戻る => 
 Xが 早く 帰る => X go home early ; momentaneous
 Xが 先に 帰る => X leave early ; momentaneous
 Xが もう 帰る => X leave now ; momentaneous unless:past+continuing+recipient
-Xが 帰っている => X be home ; stative unless:recipient
 X:thingが 続く => X go on ; dynamic if:continuing
 X:thingが Y!:duration 続く => X last Y ; dynamic
 X!:{日+日々+天気+暑さ+寒さ+ミス+トラブル+会議+出張}が 続いている => we keep having X:pl ; stative
@@ -86,6 +85,5 @@ Xは Y!:{仕事+作業+宿題+質問}が 残っている => X have Y left ; stat
 X:thingが 決まっている => X be fixed ; stative with:毎回+いつも+だいたい
 X!:{台風+嵐}が 来ている => X come ; stative prog=+
 X!:{電車+バス+タクシー+迎え+料理}が 来る => X be here ; stative tense=pres if:past unless:neg+conditional+adnominal+modified
-Xが ちょっと 来る => X come here a second ; dynamic if:request
 Xが 一緒に 来る => X come along ; dynamic unless:modified
 X!:{仕事+作業+それ+これ+準備+確認+入力+資料}が 終わる => X be done ; momentaneous if:conditional

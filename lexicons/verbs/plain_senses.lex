@@ -371,7 +371,6 @@ Xが 若返る => X look younger ; achievement
 Xが Yに 歓呼する => X cheer (Y) ; achievement
 X:thingが 知れ渡る => X become widely known ; achievement
 X:thingが 理屈に 合う => X make sense ; stative
-X:thingが 高くつく => X cost a lot ; stative
 X:thingが 下火に なる => X die down ; achievement
 X:thingが 灰に なる => X burn to ashes ; achievement
 X:thingが Yの 手に 余る => X be too much (for Y) ; stative

@@ -50,7 +50,6 @@ Xが Yを やめる => X not do Y ; dynamic if:ahead with:こと+それ+今回+�
 Xが Y!:{話+件+話題}を やめる => X drop Y ; momentaneous
 Xが Y!:{計画+旅行+注文+契約+購入+参加+導入+発売}を やめる => X cancel Y ; momentaneous
 Xが 少し 休む => X take a short break ; dynamic unless:object
-Xが ちょっと 休む => X take a short break ; dynamic unless:object
 Xが ゆっくり 休む => X get some rest ; dynamic unless:object
 Xが 休んでいる => X be off ; stative with:今日+本日+今週+昨日+先週+しばらく+ずっと unless:object
 Xが よく 頑張る => X do a great job ; dynamic if:past+continuing

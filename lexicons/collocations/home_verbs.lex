@@ -1,0 +1,32 @@
+# Friends, family and the body.
+X!:personが 倒れる => X collapse ; momentaneous
+Xが 独立する => X start X's own business ; momentaneous with:辞める+会社+将来+いつか+いずれ
+Xが Y:personを 泊める => X let Y stay over ; achievement unless:recipient
+Xが Yを 一口 もらう => X have a bite (of Y) ; achievement
+Xが Yに 挫折する => X give up (on Y) ; momentaneous
+Xは Y!:{チケット+抽選+くじ+宝くじ}が 外れる => X not win Y ; momentaneous private
+Xが Y!:{敵+ボス+ラスボス+モンスター+相手+チャンピオン+ライバル}を 倒す => X beat Y ; momentaneous
+Xが Y!:{試合+大会}を 応援する => X cheer at Y ; dynamic
+Xが Yと 口を きいている => X be on speaking terms (with Y) ; stative
+Xが Y:personを だます => X trick Y ; achievement
+Xが 言いすぎる => X go too far ; momentaneous
+Xが すっきりする => X feel better ; stative private tense=pres if:past
+X!:{音+声+足音+いびき}が 響く => X carry ; stative
+Xが お風呂を 入れる => X run a bath ; achievement
+Xが Yを 持って帰る => X take Y home ; achievement
+Xが Y!:bodyを 打つ => X hit Y ; momentaneous
+Xが Y!:bodyを ぶつける => X bump Y ; momentaneous
+X!:animalが Y!:{膝+ひざ+机+ベッド+テーブル+肩}に 乗る => X get on Y ; momentaneous
+X!:vehicleが Yに 止まる => X stop (at Y) ; stative unless:past+continuing
+Xは Y!:{時差ぼけ+時差ボケ+風邪+疲れ}が 抜ける => X get over Y ; momentaneous private
+X!:{油+水+泥+ソース}が はねる => X splatter ; dynamic
+Xが Y!:{水+水分+汗+油+湿気+におい}を 吸う => X absorb Y ; stative
+Xが こっちを 向く => X look this way ; momentaneous
+Xが 前を 向く => X look ahead ; dynamic
+Xが Y!:{名前+漢字+単語+スペル}を 書く => X spell Y ; stative with:どう+どのように
+Xが Y!:{部屋+席+便+ホテル+プラン}を 変える => X change Y ; achievement if:request
+Xが Y!:{大学+高校+学校}を 受ける => X apply to Y ; achievement
+Xが Y!:{お弁当+弁当+傘+資料+パソコン+名刺}を 持ってくる => X have Y ; stative if:continuing
+Xが Y!:{投資+勉強+運動+練習+仕事+ダイエット+ジョギング+転職活動}を 始める => X start Y:bare ; momentaneous
+Xが Y!から 手を つける => X start with Y ; achievement
+Xが Y!から 始める => X start with Y ; achievement unless:object with:何+どこ+それ+これ+ここ+基本+挨拶+自己紹介+こと+person+document
