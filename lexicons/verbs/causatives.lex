@@ -48,7 +48,6 @@ Xが Yを 集中させる => X concentrate Y
 
 # Causatives that English says with one verb.
 Xが Y!:agentを Zに 向かわせる => X send Y (to Z) ; achievement
-Xが Y!:agentを Zに 行かせる => X send Y (to Z) ; achievement
 Xが Y:personを 驚かせる => X surprise Y ; momentaneous
 Xが Y:personを 誤解させる => X give Y the wrong idea ; momentaneous
 Xが Y:personを 不安に させる => X make Y anxious ; momentaneous

@@ -1,12 +1,11 @@
 # で names what a dispute, a failure or a call is about.
-Xが Y!:{件+こと+問題+用件}で 電話する => X call about Y ; dynamic
-Xが Y!:{件+こと+問題+用件}で Zに 連絡する => X contact Z about Y ; achievement
-Xが Y!:{件+こと+問題+用件}で Zに メールする => X email (Z) about Y ; achievement
-Xが Y!:{件+こと+問題+仕事+進路+人間関係}で Zに 相談する => X talk to Z about Y ; achievement
-Xが Y!:{件+こと+問題}で Zと 話す => X talk (to Z) about Y ; dynamic
-Xが Y!:{件+こと+用件}で 来る => X be here about Y ; stative tense=pres if:past
-Xが Y!:{件+こと+問題}で Zに 問い合わせる => X contact Z about Y ; achievement
-Xが Y!:{仕事+プレゼン+商談+面接+試験}で 失敗する => X make a mistake at Y:bare ; momentaneous with:仕事
+Xが Y!:{件+この件+その件+こと+問題+用件}で 電話する => X call about Y ; dynamic
+Xが Y!:{件+この件+その件+こと+問題+用件}で Zに 連絡する => X contact Z about Y ; achievement
+Xが Y!:{件+この件+その件+こと+問題+用件}で Zに メールする => X email (Z) about Y ; achievement
+Xが Y!:{件+この件+その件+こと+問題+仕事+進路+人間関係}で Zに 相談する => X talk to Z about Y ; achievement
+Xが Y!:{件+この件+その件+こと+問題}で Zと 話す => X talk (to Z) about Y ; dynamic
+Xが Y!:{件+この件+その件+こと+用件}で 来る => X be here about Y ; stative tense=pres if:past
+Xが Y!:{件+この件+その件+こと+問題}で Zに 問い合わせる => X contact Z about Y ; achievement
 Xが Y!:{事業+ビジネス+投資+商売+市場+分野}で 成功する => X succeed in Y:bare ; momentaneous
 Xが Y!:{事業+ビジネス+投資+商売+株}で 失敗する => X fail in Y:bare ; momentaneous
 Xが Y!:abstract+moneyで Zと もめる => X argue (with Z) over Y ; dynamic
@@ -18,11 +17,9 @@ Xが Y!:abstract+moneyで Zに 勝つ => X beat Z on Y:bare ; momentaneous with:
 Xが Y!:abstract+moneyで Zに 負ける => X lose (to Z) on Y:bare ; momentaneous with:価格+値段+品質+スピード+技術+サービス
 Xは Yと 意見が 対立する => X disagree (with Y) ; stative subject:we
 Xは Yと 意見が ぶつかる => X clash (with Y) ; momentaneous subject:we
-Xが チームで 動く => X work as a team* ; stative
-Xが チームで 働く => X work as a team* ; stative
 Xが Yを Z!:{新聞+雑誌+本+記事}で 読む => X read (Y) in Z ; dynamic
 Xが Yを Z!:{新聞+雑誌+本+記事+広告}で 見る => X see Y in Z ; momentaneous
-Xが Yを Z!:{テレビ+ニュース+ネット+サイト+ホームページ+SNS}で 見る => X see Y on Z ; momentaneous if:past
+Xが Yを Z!:{ニュース+サイト+ホームページ+SNS}で 見る => X see Y on Z ; momentaneous if:past
 Xが Yを Z!:{ニュース+ネット+サイト+ホームページ+SNS+テレビ}で 知る => X find out (about Y) from Z ; momentaneous if:past
 Xが Yを 半額で 買う => X buy Y at half price ; momentaneous
 Xが Yを Z!:{価格+値段+定価+原価+金額}で 売る => X sell Y at Z ; dynamic

@@ -78,7 +78,7 @@ Xは 来客が ある => X have a visitor* ; stative private
 Xは Y!:{予算+スケジュール+日程+在庫+スペース+席}に 余裕が ある => there be room in Y ; stative
 Xが Y!:timeの 準備を する => X get ready for Y ; dynamic
 Xは 仕事が 増える => X have more work* ; stative private tense=pres if:past
-Xが Y!:{件+仕事+作業+対応+担当+司会+翻訳+修理+案件+準備+手配}を Z!:agentに お願いする => X ask Z to handle Y ; momentaneous if:object
+Xが Y!:{件+この件+その件+仕事+作業+対応+担当+司会+翻訳+修理+案件+準備+手配}を Z!:agentに お願いする => X ask Z to handle Y ; momentaneous if:object
 Xが Y!:{信頼+信用}を 失う => X lose Y ; momentaneous
 Xが Y!:{目標+条件+基準+ノルマ+要件}を クリアする => X meet Y ; momentaneous
 Xが Y!:{課題+問題+壁}を クリアする => X overcome Y ; momentaneous
