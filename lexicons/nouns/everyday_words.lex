@@ -825,9 +825,6 @@
 業務効率 => work efficiency
 コミュニケーション不足 => lack of communication
 勉強不足 => lack of knowledge
-情報不足 => lack of information
-資金不足 => lack of funds
-人材不足 => talent shortage
 理解不足 => lack of understanding
 練習不足 => lack of practice
 体調不良 => poor health

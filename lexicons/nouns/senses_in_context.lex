@@ -50,7 +50,6 @@
 予定 => schedule ; abstract with:確認する+変更する+調整する+変わる+詰まる+空く+合わせる+遅れる+立てる+びっしり+早い
 席 => table ; place with:レストラン+店+予約する+個室+禁煙+用意する+名
 席 => desk ; place with:戻る+外す+自分+隣+オフィス
-会場 => room ; area with:入る+広い+狭い
 現場 => the field ; area with:声+経験+意見+出る+社員
 現場 => the scene ; place with:事故+事件+警察+火事
 支払い => bill ; money with:月々+毎月+たまる

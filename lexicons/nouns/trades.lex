@@ -191,7 +191,6 @@ OEM生産 => contract manufacturing [mass]
 耐熱性 => heat resistance [mass]
 防水性 => water resistance [mass]
 再現 => reproduction [mass]
-再現手順 => the steps to reproduce it [plural]
 影響範囲 => the scope of impact
 管理者権限 => administrator privileges [plural]
 本番反映 => production release ; event
@@ -403,3 +402,6 @@ OEM生産 => contract manufacturing [mass]
 万が一の時に => in an emergency
 もしもの時に => in an emergency
 万一の場合に => in an emergency
+@ noun
+Y:thingの 再現手順 => the steps to reproduce Y ; plural abstract
+再現手順 => the steps to reproduce it ; plural abstract
