@@ -39,3 +39,5 @@ Xが Yを やらかす => X mess (Y) up ; momentaneous
 @ adv
 十分 => - ; with:つける+気をつける+注意する
 十分 => fully ; mid with:理解する+承知する+考慮する+検討する+満足する+楽しむ
+@ verb
+X!:{店+お店+ラーメン屋+会社+カフェ+本屋+居酒屋+パン屋}が 潰れる => X go out of business ; momentaneous

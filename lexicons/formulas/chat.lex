@@ -270,3 +270,24 @@
 夢あるね => "That's a nice dream."
 食べすぎでしょ => "That's way too much food."
 飲みすぎでしょ => "That's way too much to drink."
+
+@ RESPONSE
+あり => "That works!" ; final
+ありだね => "That could work."
+ならいいけど => "Good, but"
+ならいいけど => "That's good, then." ; final
+ならいいんだけど => "That's good, then." ; final
+それならいいけど => "That's good, then." ; final
+いいってことよ => "Don't mention it."
+詰んだかも => "I might be done for." ; final
+考えすぎだ => "You're overthinking it."
+気にしすぎだ => "You worry too much."
+気のせいだ => "You're imagining things." ; final
+それは嫌だね => "That's no fun."
+それはちょっと嫌だね => "That's no fun."
+@ REQUEST
+ちょっと聞いてほしいんだけど => "Listen to this."
+聞いてほしいんだけど => "Listen to this."
+@ QUESTIONREF
+どこの => "Where's it from?" ; if:question
+それどこの => "Where's that from?" ; if:question

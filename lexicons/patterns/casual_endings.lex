@@ -27,7 +27,6 @@ S のじゃないの                => - ; QUESTIONCONF asks final
 S のでは                      => I think S:s ; INFORM final
 S のじゃないかと              => I think S:s ; INFORM final
 S のじゃないかしら            => I think S:s ; INFORM closing
-S のじゃね                    => - ; QUESTIONCONF asks final
 S かと                        => I think S:s ; INFORM final nouns-too
 S かなと                      => I think S:s ; INFORM final nouns-too
 S かなって                    => I think S:s ; INFORM final nouns-too

@@ -189,3 +189,8 @@ S:ba の話だけど => if S:now , that is
 @ operator stative private
 V:stem なければとは思う => X keep meaning to V:vp
 V:stem ないととは思う => X keep meaning to V:vp
+@ act
+Nで勘弁して => will N:bare do ; QUESTIONIF asks closing
+@ operator stative
+S か微妙だ => it be not certain S:wh ; nouns-too embeds=+
+S かどうか微妙だ => it be not certain whether S:s ; nouns-too

@@ -209,6 +209,8 @@ class EndingReader:
             return None  # くれるんですか asks about a fact.
         if end < len(atoms) and self._is_embedded(line, place, atoms, end):
             return None
+        if _is_statement(line) and end < len(atoms) and atoms[end].sound == self._question:
+            return None  # 問題ないか states nothing.
         if "joins" in line.marks and not _noun_follows(atoms, end):
             return None
         last = atoms[end - 1].tags
