@@ -172,7 +172,6 @@ V:plain ことないよ => there is no need to V:vp ; if:volitional subject:hear
 V:plain ことないじゃん => there is no need to V:vp ; if:volitional subject:hearer
 S からやめておく => S:s , so I'll pass ; nouns-too
 S のでやめておく => S:s , so I'll pass
-S からいいや => S:s , so never mind
 
 # Tastes and habits in small talk
 @ act INFORM closing

@@ -155,7 +155,6 @@ Nをテーマにした => with a N:compound theme ; medial
 思ったんですけど => "I was thinking."
 思ったんですが => "I was thinking."
 はは => "haha"
-ありえなくない => "Can you believe it?" ; if:question
 
 @ noun pronoun
 このくらい => about this much ; quantity adverbial
