@@ -62,3 +62,6 @@ Xは 会場が 決まる => X decide on the venue* ; momentaneous private if:con
 Xは 担当者が 決まる => X decide on the person in charge* ; momentaneous private if:conditional
 Xは 方針が 決まる => X decide on the policy* ; momentaneous private if:conditional
 Xは 予算が 決まる => X decide on the budget* ; momentaneous private if:conditional
+
+# A change of mind
+Xは 考えが 変わる => X change X's mind ; momentaneous private
