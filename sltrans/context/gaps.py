@@ -18,7 +18,7 @@ _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
 _PASSED_DOWN = frozenset(
     ["ask", "tell", "order", "past", "polite", "explains=+", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
-) | {"link:loose", "link:prefacing", "ends:よ", "seeks=agreement", "subject:other", "with:hearsay", "aspt=continuing"}
+) | {"link:loose", "link:prefacing", "ends:よ", "seeks=agreement", "subject:other", "with:hearsay", "move:invitation"}
 
 
 class GapFiller:
@@ -39,8 +39,8 @@ class GapFiller:
         if (focus := self._scene.focus) is not None:
             setting.update(["focus"], (f"focus:{tag}" for tag in focus.tags))
             setting |= self._rules.prefixed("focus:is", focus.mention.tags)
-        if self._scene.someone is not None:
-            setting.add("someone")
+        if (someone := self._scene.someone) is not None:
+            setting.update(["someone"], self._rules.prefixed("someone:was", self._rules.sets(someone.predicate)))
         if self._scene.is_about_us or any(noun.node.get("refers") == "we" for noun in self._outline.nouns):
             setting.add("we-talk")
         if self._scene.is_in_company:
