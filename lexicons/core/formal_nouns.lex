@@ -48,7 +48,7 @@ Yの 間/あいだ => between Y
 Y:time+eventの 間/あいだ => during Y
 Yの とき     => at the time of Y
 Y:event+activityの とき => during Y
-Y:event+activityの 際 => at the time of Y
+Y:event+activityの 際 => during Y
 @ noun
 Yの 代わり   => replacement for Y ; abstract
 Y:timeの 頭  => the beginning of Y ; clock

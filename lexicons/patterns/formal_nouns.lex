@@ -120,3 +120,5 @@ S かと思われる            => it seem that S:s ; nouns-too
 S のではないかと思われる  => it seem that S:s
 V:ba 済むという問題ではない => it be not enough just to V:vp
 V:ba いいという問題ではない => it be not enough just to V:vp
+S なんて、思ってもみなかった => I never imagined S:s ; backshift=+ nouns-too
+S とは、思ってもみなかった => I never imagined S:s ; backshift=+ nouns-too
