@@ -176,3 +176,22 @@ N:personマターだ => X be up to N
 N:person次第だ => X be up to N
 @ case
 N続きで => with all the N:pl
+@ noun if:compounded
+法 => method ; abstract with:activity+管理+解消+対処+活用+予防+改善+練習+調理+計算+分析+治療
+術 => technique ; abstract many
+元 => source ; organisation
+職 => position ; abstract
+証 => card ; document
+書/しょ => document ; document
+金/きん => fee ; money
+具 => tool ; tool
+材 => material ; material
+圏 => area ; area
+減 => decrease ; event
+扱い => status ; abstract
+切れ => expiration ; abstract
+違い => mix-up ; abstract with:番号+日付+住所+宛先+時間+名前+商品+部屋
+@ operator stative
+N:agent任せだ => X be left to N
+N扱いだ => X count as N:a
+N扱いになる => X count as N:a
