@@ -192,6 +192,5 @@ N続きで => with all the N:pl
 切れ => expiration ; abstract
 違い => mix-up ; abstract with:番号+日付+住所+宛先+時間+名前+商品+部屋
 @ operator stative
-N:agent任せだ => X be left to N
 N扱いだ => X count as N:a
 N扱いになる => X count as N:a
