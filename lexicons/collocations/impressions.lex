@@ -12,7 +12,6 @@ X:thingが Y:personを 喜ばせる => X make Y happy ; stative
 X:thingが Y:personを 楽しませる => X entertain Y ; dynamic
 X:thingが Y:personを 心配させる => X worry Y ; stative
 X:thingが Y:personを がっかりさせる => X disappoint Y ; momentaneous
-X:thingが Y:personを イライラさせる => X annoy Y ; stative
 X:{曲+音楽+歌+CM+ニュース+BGM}が 流れる => X play ; dynamic
 X:thingが Y:{映画+ドラマ+番組}に 出る => X be in Y ; stative
 Xが テレビに 出る => X be on TV ; stative

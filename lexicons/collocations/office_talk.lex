@@ -37,8 +37,6 @@ Xが Y!:{動画+CM+広告+番組+ビデオ}に 出る => X appear in Y
 X!:{打ち合わせ+ミーティング+アポ+面談+商談+研修+飲み会}が なくなる => X be canceled ; momentaneous passive if:past
 X:thingが 割れている => X be cracked ; stative
 @ adj
-Xは 手一杯だ => X have X's hands full ; stative private
-Xは 手いっぱいだ => X have X's hands full ; stative private
 Xは 準備が 万全だ => X be all set ; private
 X!:{システム+サイト+パソコン+アプリ+ネット+回線+動作+サーバー}が 重い => X be slow
 X!:{ファイル+データ+画像+動画+容量}が 重い => X be large

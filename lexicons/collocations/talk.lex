@@ -89,8 +89,6 @@ Xが Yから 返事を もらう               => X get an answer* (from Y)     
 Xが Yから 返事を いただく             => X get an answer* (from Y)                   ; momentaneous
 Xが Yから 返信が 来る                 => X get a reply* (from Y)                     ; momentaneous private
 Xが Yから 返信が ある                 => X get a reply* (from Y)                     ; momentaneous private
-Xが Yから 通知が 来る                 => X get a notification* (from Y)              ; momentaneous private
-Xが Yから 通知が 届く                 => X get a notification* (from Y)              ; momentaneous private
 Xが 知らせを 聞く                     => X hear the news*                            ; momentaneous
 Xが 知らせを 受ける                   => X get the news*                             ; momentaneous
 
@@ -286,7 +284,6 @@ Xが 子供を 育てる                     => X raise children*
 Xが Yと 知り合いに なる               => X get to know Y | X become acquainted with Y ; momentaneous
 Xが Yと 付き合いが ある               => X know Y                                    ; stative
 Xが Yと 付き合いが 長い               => X go back a long way (with Y)               ; stative
-Xが Yと 面識が ある                   => X know Y personally                         ; stative
 Xが Yと 縁が ある                     => X have a connection* (with Y)               ; stative
 Xが Yと 縁を 切る                     => X cut ties (with Y)                         ; momentaneous
 Xが Yと 距離を 置く                   => X keep X's distance (from Y)

@@ -75,7 +75,6 @@ Xが Yを Z!から 外す => X take Y off Z ; achievement
 X:thingが Y!から 外れる => X be off Y ; stative with:話+テーマ+目的+基準+趣旨
 X!:personが Y!から 外れる => X be taken off Y ; momentaneous passive
 Xが Y!:{会議+ミーティング+打ち合わせ}を 抜ける => X step out of Y ; momentaneous
-X!:personが 抜ける => X leave ; momentaneous
 Xは 疲れが 抜けない => X still feel tired ; stative private
 Xは 癖が 抜けない => X cannot break the habit* ; stative private
 Xが Y!:organisationを 抜く => X overtake Y ; momentaneous

@@ -40,7 +40,6 @@ Xが Y:{規則+法律+ルール+法}を 守る => X observe Y | X obey Y | X fol
 Xが Y:{規則+法律+命令+法+親+両親}に 従う => X obey Y | X follow Y ; achievement
 Xが Y:{間違い+誤り+ミス+作文+答案+発音+文章+誤字+癖}を 直す => X correct Y ; achievement
 Xが Y:{風邪+かぜ}を 治す => X get over Y | X get rid of Y ; achievement
-Xが Y:{風邪+かぜ}が 抜ける => X get rid of Y ; achievement
 Xが 危険を 犯す => X run a risk | X take a risk ; achievement
 Xが リスクを 犯す => X run a risk | X take a risk ; achievement
 Xが Y:{間違い+誤り+ミス+過ち+失敗}を 犯す => X make Y ; achievement
