@@ -60,6 +60,5 @@ Xが Y!:{会社+仕事}を 退職する => X leave Y ; momentaneous
 Xが 退職する => X leave the company ; momentaneous unless:object
 Xは 採用が 決まる => X get the job ; momentaneous private
 Xが Y!:{時間+予算+人+スペース}を Zに あてる => X use Y (for Z) ; achievement
-Xが Y!:timeを Z!に 当てる => X use Y for Z ; achievement
 Xが Y!:{制限+ルール+基準+期限+条件+上限}を 設ける => X set Y ; achievement
 Xが Yを Z!と 想定する => X assume Y to be Z:a ; stative

@@ -268,7 +268,6 @@ Xが Yの 味方を する                   => X take Y's side
 Xが Yの 真似を する                   => X imitate Y
 Xが Yと 仲が 悪い                     => X not get along (with Y)                    ; stative
 Xが Yと 相性が いい                   => X go well (with Y)                          ; stative
-Xが Yと 相性が 悪い                   => X not be a good match (for Y)               ; stative
 Xが Yと 馬が 合う                     => X get along (with Y)                        ; stative
 Xが Yと 友達に なる                   => X become friends (with Y) | X make friends (with Y) ; momentaneous
 Xが 友達を 作る                       => X make friends*

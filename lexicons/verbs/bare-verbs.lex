@@ -1,5 +1,4 @@
 # What a verb means in conversation when nothing is named with it.
-Xが 休む => X take time off ; dynamic if:past unless:object+modified
 Xが Yを 辞める => X quit (Y) ; momentaneous
 Xが Yを 消す => X delete Y ; achievement unless:object+request
 Xが Yを 合わせる => X adjust Y ; achievement unless:recipient

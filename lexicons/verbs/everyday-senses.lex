@@ -2,7 +2,6 @@
 X:personが Yと 遊ぶ => X hang out (with Y) ; dynamic with:友達+友人+今度+また+みんな+週末+彼女+彼氏+同期+先輩+久しぶり+久しぶりに+今日+明日+一緒
 Xが 一杯 付き合う => X join me for a drink ; achievement if:request
 Xが Y!:personを 拾う => X pick Y up ; achievement
-Xが 車で 拾う => X pick you up ; achievement unless:object
 Xが 料理に 凝る => X be into cooking ; stative
 Xが Y!:{ピアノ+ダンス+ヨガ+料理+テニス+ギター+水泳+英会話+空手+書道}を 習う => X take lessons in Y:bare ; dynamic unless:recipient
 Xが Y:personを からかう => X tease Y ; dynamic

@@ -43,7 +43,6 @@ X!:{お金+代金+税金+保証金+敷金}が 戻る => X be refunded ; momentan
 X!:{売上+売り上げ+客足+景気+体力+体調+調子+需要}が 戻る => X recover ; achievement
 Xが 早く 帰る => X go home early ; momentaneous
 Xが 先に 帰る => X leave early ; momentaneous
-Xが もう 帰る => X leave now ; momentaneous unless:past+continuing+recipient
 X:thingが 続く => X go on ; dynamic if:continuing
 X:thingが Y!:duration 続く => X last Y ; dynamic
 X!:{日+日々+天気+暑さ+寒さ+ミス+トラブル+会議+出張}が 続いている => we keep having X:pl ; stative

@@ -29,8 +29,6 @@ Xが Y!:agentに 厳しく する => X be strict with Y ; dynamic
 Xが 支払いを Z!に する => X pay by Z:bare ; achievement
 Xが 支払いを 現金に する => X pay in cash ; achievement
 Xが 色を Z!:colourに する => X go with Z:bare ; achievement private
-Xが Y!:eventを Z!:durationに する => X keep Y to Z ; achievement
-Xが Y!:eventを Z!:day+relative+periodに する => X move Y to Z ; achievement
 Xが 話を する => X talk ; dynamic unless:recipient+modified
 
 # になる reports an outcome, a price or a use.

@@ -47,7 +47,6 @@ Xが Yから 解放される => X be free (from Y) ; stative
 Xは Y!:{電波+Wi-Fi+ワイファイ}が 入らない => X cannot get Y ; stative private
 
 # とする lays down a date, a figure or a rule.
-Xが Yを Z!:time+money+quantityと する => X set Y at Z ; achievement
 Xが Y!:{納期+締め切り+期限+開始+日程+発売}を Z!:timeと する => X set Y for Z ; achievement
 Xが 目標を Z!:money+quantityと する => X set a goal* of Z ; achievement
 Xが Yを 以上と する => X end Y here ; momentaneous
@@ -62,3 +61,4 @@ Xが Yを 優先と する => X put Y first ; stative
 Xが Yを Z!:{問題+チャンス+課題+リスク+失敗+成功+強み}と 考える => X see Y as Z:a ; stative private if:object
 Xが Y!:organisationと 契約する => X have a contract with Y ; stative if:continuing
 X:thingが 事実と 異なる => X be not true ; stative
+Xが 悩んでいる => X be torn ; stative private unless:recipient+modified+object

@@ -1,7 +1,6 @@
 # 見る as judging, allowing and looking after.
 Xが Y!:durationを 見る => X allow Y ; achievement if:ahead
 Xが Y!:duration 見る => X allow Y ; achievement if:ahead unless:object
-Xが Y!:moneyを 見る => X budget Y ; achievement if:ahead
 Xが 余裕を 見る => X allow some extra time ; achievement
 Xが Y!:{チーム+部署+部門+プロジェクト+営業+経理+店舗+エリア}を 見ている => X oversee Y ; stative
 Xが Y!:{資料+書類+メール+報告書+レポート+契約書+見積書+提案書+履歴書+原稿+企画書+コード}を 見る => X look at Y ; dynamic unless:past+continuing
@@ -80,7 +79,6 @@ Xが Yを 難しく 考える => X overthink Y ; dynamic
 Xが Yを 深く 考える => X think deeply (about Y) ; dynamic
 Xが Yを 別に 考える => X consider Y separately ; dynamic
 Xが Y!:{発売+出店+値上げ+値下げ+進出+採用+移転+契約+乗り換え+独立+買い替え+拡大+提携+延期}を 考えている => X consider Y ; stative prog=+
-Xが Y!:money+timeを 考えている => X have Y in mind ; stative private
 Xが Y!:{企画+プラン+計画+戦略+キャッチコピー+タイトル+メニュー+質問+作戦+言い訳+理由}を 考える => X come up with Y ; achievement unless:continuing
 Xは Y!:{原因+理由+結果+犯人+正体+詳細+日程+時間+場所+値段}が わかる => X find Y out ; momentaneous private if:past unless:continuing+neg
 Xは Yが すぐ わかる => X can tell (Y) right away ; stative private terse unless:past
@@ -168,3 +166,4 @@ Xが Yを 思い出す => X remember (Y) now ; stative private tense=pres if:pas
 Xが Yを 言う => X say Y ; achievement if:trial unless:recipient+object
 Xが Y:agentに 声を かける => X let Y know ; achievement if:request unless:recipient
 Xが 電話を くださる => X call me ; achievement if:request unless:recipient
+Xが Y!:money+durationを 考えている => X have Y in mind ; stative private

@@ -98,7 +98,6 @@ X:thingは Y:moneyが かかる              => X cost Y                        
 X:thingは Y:money かかる                => X cost Y                                     ; stative
 X:thingは Y:duration かかる             => X take Y                                     ; stative
 X:vpに Yが かかる                       => it take Y to X:vp                            ; stative
-X:vpに Y:duration かかる                => it take Y to X:vp                            ; stative
 
 # What something comes with.
 X:thingに Yが 付いている                => X come with Y | X have Y                     ; stative

@@ -63,7 +63,6 @@ Xが Y!:{仕事+勉強+練習+運動+活動+研究}を 続ける => X keep up Y 
 Xが 仕事を 続ける => X keep working ; dynamic
 Xが 勉強を 続ける => X keep studying ; dynamic
 Xが Y!:personを 送る => X take Y home ; achievement with:家+自宅 unless:recipient
-Xが 家まで 送る => X take you home ; achievement unless:object
 Xが Y!:{場所+時間+手間+コスト+費用+スペース+お金}を 節約する => X save Y:bare ; dynamic
 X:thingが Yに 関わる => X affect Y ; stative with:品質+安全+売上+信頼+将来+経営+利益+健康
 Xが Yに こだわる => X care (about Y) ; stative if:neg
@@ -142,3 +141,4 @@ Xが Y!:{スケート+スキー+水泳+運転+料理+ピアノ+ギター+ダン�
 Xが Y!:{経済学+経営+法律+デザイン+工学+心理学+歴史+マーケティング+文学+会計}を 学ぶ => X study Y:bare ; dynamic
 Xが コンセントを 差す => X plug it in ; achievement
 Xが Yに 涙する => X cry (over Y) ; dynamic
+Xが 家まで 送る => X take you home ; achievement by:speaker unless:object
