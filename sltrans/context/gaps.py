@@ -14,11 +14,9 @@ from sltrans.fs.node import Node, add_marks, remove
 from sltrans.tables import Row
 
 _LINKED = ("link", "continuative")
+_CHAINED = ("link", "continuative", "quote")
 _ECHO_AGE = 2
 _STRONG = 6  # a candidate's score from which it is called `cohesive`
-_PASSED_DOWN = frozenset(
-    ["ask", "tell", "order", "past", "polite", "explains=+", "honorific", "humble", "move:offer", "with:WANT", "neg=+"]
-) | {"link:loose", "link:prefacing", "ends:よ", "seeks=agreement", "subject:other", "with:hearsay", "move:invitation"}
 
 
 class GapFiller:
@@ -29,7 +27,7 @@ class GapFiller:
         self.ranked: list[Candidate] = []  # for the main clause's first gap
         self._chain: list[Clause] = []  # the main clause, and those that hang on it by links and quotations
         for clause in outline.clauses:
-            if clause.governor is None or (clause.governor in self._chain and clause.place in (*_LINKED, "quote")):
+            if clause.governor is None or (clause.governor in self._chain and clause.place in _CHAINED):
                 self._chain.append(clause)
 
     def run(self, themes: set[str]) -> None:
@@ -60,7 +58,7 @@ class GapFiller:
         for clause in self._outline.clauses:
             clause.tags |= setting
             if (governor := clause.governor) is not None:
-                clause.tags.update(f"governor:{tag}" for tag in governor.tags & _PASSED_DOWN)
+                clause.tags.update(f"governor:{tag}" for tag in governor.tags & self._rules.passed_down)
                 subject = _governing_subject(clause)
                 clause.tags.update(f"governor:{kind}" for kind in self._kinds(subject))
                 if subject is not None and subject.get("span", ()) > clause.span:
@@ -83,14 +81,18 @@ class GapFiller:
     def _steady(self) -> None:
         """Clauses that are chained together reconsider their supplied subjects in the light of each other's."""
         persons = {clause: referent(clause.subject) for clause in self._chain if clause.subject is not None}
-        for clause, person in persons.items() if len(set(persons.values())) > 1 else ():
+        if len(set(persons.values())) < 2:
+            return
+        for clause, person in persons.items():
             why = clause.predicate.get("supplied", {}).get(clause.role)
             if why is None or person not in PERSONS:
                 continue
             tags = clause.tags | {f"why:{why}"}
-            for other in persons.keys() - {clause}:
-                stated = other.role not in other.predicate.get("supplied", ())
-                tags.update(f"beside:{prefix}{persons[other]}" for prefix in ("", "overt-")[: 1 + stated])
+            for other, beside in persons.items():
+                if other is not clause:
+                    tags.add(f"beside:{beside}")
+                    if other.role not in other.predicate.get("supplied", ()):
+                        tags.add(f"beside:overt-{beside}")
             for row in self._rules.steady.matches(tags)[:1]:
                 if (filler := self._named(row, clause)) is not None:
                     self._fillers.fill(clause, clause.role, filler, "clause", row.source)
@@ -213,7 +215,7 @@ class GapFiller:
         linked += [inner for outer in linked for inner in outer.dependents if inner.place in _LINKED]
         overt = [c for c in linked if c.subject is not None and "label" not in c.subject]
         if not overt and clause in self._chain:
-            before = (c for c in self._chain if c.span < clause.span and c.subject is not None)
+            before = [c for c in self._chain if c.span < clause.span and c.governor is not clause]
             overt = [c for c in before if {"topic", "third", "overt"}.issubset(self._kinds(c.subject))]
         return max(overt, key=lambda c: c.span, default=None)
 

@@ -45,6 +45,7 @@ class Rules:
         self._words: dict[str, set[str]] = {}
         for word, tags in read_pairs(self._lines("words")):
             self._words.setdefault(word, set()).update(tags)
+        self.passed_down = frozenset(tag for tag, sets in self._words.items() if "passed-down" in sets)
         self.acts = self._table("acts", lexicon.notation.marks["force"])
         tables = {name: self._table(name, allowed) for name, allowed in _FIRST_WORDS.items()}
         self.subjects, self.steady, self.objects = tables["subjects"], tables["steady"], tables["objects"]
