@@ -89,7 +89,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         if kind == "feature" and unit["reln"].startswith("F"):
             tags.add("final-particle")
         if kind == "nominal":
-            tags.add("nominalised")
+            tags.update(("nominalised", f"spelt:{unit.get('base')}"))
             shape, particle, noun = "noun", "", unit
         elif kind in _ENDINGS:
             shape, particle = kind, unit.get("case", "")
