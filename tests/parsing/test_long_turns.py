@@ -21,7 +21,7 @@ def pipeline():
         ("去年までは東京で働いていて、今年の春に来ました。", "Tokyo until last year"),
         ("見学は午前中に済ませて、午後は契約の話をしましょう。", "contract in the afternoon"),
         ("価格については、数量によって変わります。", "The price varies"),
-        ("どの案を選ぶか、意見を聞かせてください。", "opinion about which"),
+        ("どの案を選ぶか、意見を聞かせてください。", "which idea we"),
         ("昨日買ったパソコン、電源が入らないんだ。", "yesterday doesn't"),
         ("この会社は、規模は小さいです。", "company is small"),
         ("みんなパーティーが大好きだ。", "Everyone loves"),
@@ -31,9 +31,11 @@ def pipeline():
         ("頭痛い、二日酔いだ。", "headache"),
         ("我々は市場が成長すると予測しています。", "that the market"),
         ("電話するか、メールを送ってください。", "call or send"),
-        ("行くかどうか、紙に書いてください。", "whether"),
+        ("参加できるかどうか、返事をください。", "reply about whether"),
         ("こちらは新製品で、来月から販売します。", "is a new product"),
         ("参加者の半分が初めて来た人でした。", "Half of the participants were"),
+        ("客が増えれば、売上も伸びると思っています。", "I think"),
+        ("この表、誰が作ったのか知らない。", "who made this"),
     ],
 )
 def test_a_phrase_joins_the_right_predicate(pipeline, text, words):
