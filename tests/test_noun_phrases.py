@@ -80,7 +80,7 @@ def test_modifiers(says, japanese, phrase):
         ("あと三日必要です。", "three more days"),
         ("金曜日の午後に会いましょう。", "on Friday afternoon"),
         ("十時から四時まで働きます。", "from 10:00 to 4:00"),
-        ("出発の一時間前に来てください。", "one hour before"),
+        ("出発の一時間前に来てください。", "an hour before"),
         ("五階で待ちます。", "on the fifth floor"),
         ("210号室です。", "Room 210"),
         ("三日間の旅行です。", "a three-day trip"),
