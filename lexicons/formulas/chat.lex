@@ -118,9 +118,6 @@
 やっぱりダメでした => "It still didn't work."
 やっぱりだめだった => "It still didn't work."
 やっぱだめだった => "It still didn't work."
-いけました => "It worked!"
-いけた => "It worked!" ; final
-直りました => "That fixed it." ; final
 私も最初そうでした => "I was like that at first too."
 自分も最初そうでした => "I was like that at first too."
 私も最初はそうでした => "I was like that at first too."
@@ -291,3 +288,19 @@
 @ QUESTIONREF
 どこの => "Where's it from?" ; if:question
 それどこの => "Where's that from?" ; if:question
+
+# On a forum
+@ RESPONSE
+なるほどです => "I see."
+横からすみません => "Sorry to jump in."
+横から失礼します => "Sorry to jump in."
+たぶんですけど => "I'm only guessing, but"
+たぶんだけど => "I'm only guessing, but"
+詳しくないんであれですけど => "I'm no expert, but"
+詳しくはないんですが => "I'm no expert, but"
+参考になるか分かりませんが => "I don't know if this helps, but"
+解決してよかった => "I'm glad it's solved."
+よくあるやつです => "That's a common one."
+それよくあるやつです => "That's a common one."
+何回も同じこと聞いてすみません => "Sorry to keep asking the same thing."
+何度も同じことを聞いてすみません => "Sorry to keep asking the same thing."

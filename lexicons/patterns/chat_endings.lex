@@ -193,3 +193,6 @@ Nで勘弁して => will N:bare do ; QUESTIONIF asks closing
 @ operator stative
 S か微妙だ => it be not certain S:wh ; nouns-too embeds=+
 S かどうか微妙だ => it be not certain whether S:s ; nouns-too
+@ act
+Nってどこ見れば分かるか => where can I find N:the ; QUESTIONREF asks
+Nはどこを見れば分かるか => where can I find N:the ; QUESTIONREF asks

@@ -24,6 +24,8 @@ def test_a_word_that_the_tagger_misreads_is_found(assert_says, japanese, key_wor
         ("ひどい、誰がやったの？", "That's terrible. Who"),
         ("そういうわけではないんですが。", "not what I mean"),
         ("実はですね、まだ決まっていなくてですね。", "decided"),
+        ("2時に、いや、5時に来てください。", "come at 5:00."),
+        ("この案で問題ないか、部長に確認します。", "check ... if"),
         ("ちなみにですが、明日は休みです。", "By the way, "),
     ],
 )
