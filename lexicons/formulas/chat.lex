@@ -293,7 +293,6 @@
 @ RESPONSE
 なるほどです => "I see."
 横からすみません => "Sorry to jump in."
-横から失礼します => "Sorry to jump in."
 たぶんですけど => "I'm only guessing, but"
 たぶんだけど => "I'm only guessing, but"
 詳しくないんであれですけど => "I'm no expert, but"

@@ -187,11 +187,10 @@ class EndingReader:
         last, following = atoms[end - 1].sound, atoms[end]
         if last in self._quoting:
             return line.cat in ("case", "link") and line.sound != last and following.sound in self._reporting
-        muses = atoms[end - 2].sound == self._question and "final" in atoms[end - 1].tags
-        if muses and "asks" in line.marks and following.sound in self._quoting:
-            return any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
         if last != self._question or "asks" not in line.marks or _is_polite(atoms[place.start : end]):
             return False
+        if "final" in following.tags and any(atom.sound in self._thinking for atom in atoms[end + 2 : end + 3]):
+            return True  # いいかなと思う asks nobody.
         if following.sound in self._quoting:
             return "REQUEST" in line.marks and any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
         return any(atom.sound in self._enquiring for atom in atoms[end:])
