@@ -122,3 +122,12 @@ V:ba 済むという問題ではない => it be not enough just to V:vp
 V:ba いいという問題ではない => it be not enough just to V:vp
 S なんて、思ってもみなかった => I never imagined S:s ; backshift=+ nouns-too
 S とは、思ってもみなかった => I never imagined S:s ; backshift=+ nouns-too
+
+# The will to do a thing
+@ operator private
+V:plain 気をなくす        => X lose interest in V:ing ; momentaneous
+V:plain 気がなくなる      => X lose interest in V:ing ; momentaneous
+V:plain 気が失せる        => X lose interest in V:ing ; momentaneous
+V:plain 気が起きない      => X not feel like V:ing ; stative
+@ case
+Nも含め                   => including N ; medial
