@@ -71,7 +71,6 @@ Xは 転勤が 決まる => X be transferred ; stative prog=+ tense=pres passive
 Xは 就職が 決まる => X get a job* ; momentaneous private
 Xは 昇進が 決まる => X get a promotion* ; momentaneous private
 Xが Yを Z!で 決める => X decide (Y) based on Z:bare ; momentaneous with:値段+価格+品質+見た目+デザイン+実績+予算+条件+結果+データ+好み+直感
-Xが Yを 都合で 決める => X schedule Y at X's convenience ; momentaneous
 Xが Yを 多数決で 決める => X decide (Y) by vote ; momentaneous
 Xが Y!:{ルール+目標+予算+期限+締め切り+価格+値段+優先順位+基準}を 決める => X set Y ; momentaneous
 X!:personが 変わっている => X be unusual ; stative with:ちょっと+少し+かなり+本当に+結構

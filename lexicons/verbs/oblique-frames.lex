@@ -62,3 +62,4 @@ Xが Yを Z!:{問題+チャンス+課題+リスク+失敗+成功+強み}と 考�
 Xが Y!:organisationと 契約する => X have a contract with Y ; stative if:continuing
 X:thingが 事実と 異なる => X be not true ; stative
 Xが 悩んでいる => X be torn ; stative private unless:recipient+modified+object
+Nの都合で => to suit N ; case with:決める+選ぶ+調整する+設定する
