@@ -160,7 +160,6 @@ X:thingは 健康に いい                 => X be good for your health
 Xが 健康を 害する                     => X damage X's health | X ruin X's health     ; momentaneous
 Xが 体を 動かす                       => X get some exercise
 Xが 体を 鍛える                       => X work out
-Xが 体を 休める                       => X get some rest
 Xが 体を 温める                       => X keep warm
 Xが 体を 洗う                         => X wash Xself
 Xが 運動を する                       => X exercise | X get exercise*

@@ -51,3 +51,16 @@ Xが Y!:{写真+動画+画像+記事+投稿}を Zに 載せる => X post Y (on Z
 Xが Yを Z!:{インスタ+ブログ+SNS+ツイッター+サイト+ホームページ+フェイスブック}に 載せる => X post Y on Z ; achievement
 Xが 切る => X hang up ; momentaneous by:speaker unless:object+past+passive+neg
 X:thingが 高くつく => X cost a lot ; stative
+
+# Keeping, cutting and moving on.
+Xが Y!:{品質+関係+水準+バランス+モチベーション+健康+レベル+鮮度}を 保つ => X maintain Y:bare ; dynamic
+Xが Y!:{品質+関係+水準+バランス+モチベーション+健康+レベル+シェア+現状}を 維持する => X maintain Y ; dynamic
+Xが 在庫を 抱える => X be stuck with inventory* ; stative
+Xが Y!:{給料+給与+時給+賃金+家賃+料金+単価}を 上げる => X raise Y ; achievement
+Xが 期限を 延ばす => X extend the deadline* ; achievement
+Xが 議論を 進める => X move the discussion* forward ; achievement
+Xが Y!:{パソコン+PC+サーバー+システム+コンピューター}を 落とす => X shut Y down ; achievement if:request
+Xが 電話を つなぐ => X put the call* through ; achievement unless:recipient
+Xが Y:personを 説得する => X try to persuade Y ; achievement if:trial
+Xが 話を 聞かせる => X tell me about it ; achievement if:request
+Xが Y!:{契約+取引}を 切る => X terminate Y ; momentaneous if:passive

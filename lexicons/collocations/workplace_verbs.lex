@@ -96,7 +96,6 @@ Xが Yを 知らせる => X let me know (about Y) ; if:request weight:-1
 X!:personが 辞める => X quit ; momentaneous unless:object
 X:thingが ネックに なっている => X be the problem ; stative
 Xは 縛りが ある => there be a restriction* ; stative
-Xが Yを 休める => X can rest ; stative unless:object
 @ verb
 Xは Y!が 必要ない => X not need Y ; stative
 Yは 必要が ない => there be no need for Y ; stative

@@ -1,5 +1,5 @@
 # What a verb means in conversation when nothing is named with it.
-Xが Yを 辞める => X quit (Y) ; momentaneous
+Xが Yを 辞める => X quit (Y) ; momentaneous terse
 Xが Yを 消す => X delete Y ; achievement unless:object+request
 Xが Yを 合わせる => X adjust Y ; achievement unless:recipient
 X:thingが 載る => X be listed ; stative unless:recipient
@@ -42,3 +42,10 @@ Xが Yを 確定する => X finalize Y ; achievement if:wanted+request
 Xが Yを 終了する => X end Y ; momentaneous if:wanted+request
 Xが Yを 実現する => X make Y happen ; achievement unless:object+subject
 Xが Yを 完成する => X finish Y ; momentaneous if:wanted+request
+
+# 休める rests a part of the body, and is otherwise the potential of 休む.
+Xが Y!:bodyを 休める/やすめる => X rest Y ; dynamic
+Xが 体を 休める/やすめる => X get some rest ; dynamic
+Xが Yを 休める/やすめる => X can take (Y) off ; stative private
+Xが 休める/やすめる => X can take time off ; stative private unless:object
+Xが ゆっくり 休める/やすめる => X can get some rest ; stative private

@@ -86,7 +86,6 @@ Xが Yを 捻挫する                        => X sprain Y                     
 Xが Yを くじく                          => X sprain Y                                   ; momentaneous
 Xが Yを 患う                            => X suffer from Y                              ; stative
 Xが Yを 和らげる                        => X ease Y                                     ; achievement
-Xが Yを 休める                          => X rest Y                                     ; achievement
 Xが Yを 鍛える                          => X train Y                                    ; achievement
 Xが Yを マッサージする                  => X massage Y                                  ; achievement
 Xが Yを 消化する                        => X digest Y                                   ; achievement
