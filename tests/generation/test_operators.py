@@ -75,7 +75,7 @@ def test_every_pair_is_grammatical(english, outer):
         ("ADVICE", {"tense": "past"}, "He should have slept."),
         ("PROHIBITION", {"tense": "past"}, "He wasn't allowed to sleep."),
         ("CERTAINTY", {"neg": "+"}, "He can't sleep."),
-        ("WANT", {"polite": "+"}, "He would like to sleep."),
+        ("WANT", {"polite": "+"}, "He'd like to sleep."),
         ("FUTURE", {"tense": "past"}, "He was going to sleep."),
     ],
 )
