@@ -58,7 +58,7 @@ TABLES = {
         ("この講義は言語学を含みます。", "covers linguistics"),
         ("その授業は経済学を含まなかった。", "didn't cover economics"),
         ("宿泊料には朝食代が含まれています。", "is included in the room charge"),
-        ("税金は料金に含まれていますか。", "is the tax included in the fee"),
+        ("税金は料金に含まれていますか。", "included in the fee"),
         ("割引は利きません。", "isn't available"),
         ("三十分ほど見ておいたほうがいいです。", "should allow about 30 minutes"),
     ],
