@@ -44,9 +44,6 @@
 そのかわり => instead
 その代わりに => instead
 というか => I mean
-ていうか => I mean
-てか => I mean
-っていうか => I mean
 というより => or rather
 というよりも => or rather
 では => so

@@ -70,7 +70,6 @@ Xが 運転を 代わる => X take over the driving ; momentaneous
 Xが Y:{店+お店+美容院+病院+レストラン+サイト}を 紹介する => X recommend Y ; achievement
 Xが Y:{話+秘密}を ばらす => X spill Y ; momentaneous
 Xは Y:{演技+歌+料理+英語+日本語+運転+絵+字+ピアノ+ギター}が うまく なる => X get better at Y:bare ; achievement
-Xは Y:{演技+歌+料理+英語+日本語+運転+絵+字+ピアノ+ギター}が 上手に なる => X get better at Y:bare ; achievement
 Xは Yに 報告が ある => X have some news (for Y) ; stative private
 Xが Y:{サブスク+保険+サービス}に 入っている => X have Y ; stative
 X:{牛乳+卵+醤油+洗剤+砂糖+塩+お米+米+シャンプー+トイレットペーパー+ティッシュ+コーヒー+薬}が 切れている => we be out of X:pl ; stative

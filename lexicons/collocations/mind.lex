@@ -147,7 +147,6 @@ Xが 嫌に なる                         => X get fed up                      
 Xは Yが 好きに なる                   => X come to like Y                            ; momentaneous private
 Xが Yを 好きに なる                   => X come to like Y | X fall for Y             ; momentaneous private
 Xが Y:personを 好きに なる                   => X fall for Y                                ; momentaneous private
-Xが Yが 嫌いに なる                   => X come to hate Y                            ; momentaneous private
 Xが Yと 恋に 落ちる                   => X fall in love (with Y)                     ; momentaneous
 Xが Yに 恋を する                     => X fall in love (with Y)                     ; momentaneous
 Xが Yに 恋を している                 => X be in love (with Y)                       ; stative

@@ -161,7 +161,6 @@ N中だ => X be in N:bare ; with:研修+使用+利用
 N制だ => X be N:compound only ; with:予約+会員+招待
 @ operator stative
 Nによるものだ => X be due to N
-Nが原因だ => X be caused by N
 @ feature
 N:abstractのほど => -
 @ operator stative

@@ -62,7 +62,6 @@ Yの 件 => Y ; abstract bare if:predicate
 開発の 者 => developer ; person
 営業の 人 => salesperson ; person
 営業の 者 => sales representative ; person
-お店の 人 => the staff ; mass person
 約束 => appointment ; event with:clock+間に合う+遅れる
 荷物 => shipment ; concrete with:税関+港+船+出荷+輸送+トラック+倉庫+通関+着く
 内容 => the content ; mass with:いい+良い+よい+面白い+難しい+薄い+濃い

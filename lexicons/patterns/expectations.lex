@@ -33,7 +33,6 @@ Xが Y:personを びっくりさせる => X scare Y ; momentaneous
 Xが Y:personを 安心させる => X reassure Y ; momentaneous
 Xが Y:personを がっかりさせる => X disappoint Y ; momentaneous
 Xが Y:personを 心配させる => X worry Y ; momentaneous
-Xが Y:personを イライラさせる => X irritate Y ; momentaneous
 Xが Y:personを 怒らせる => X make Y angry ; momentaneous
 Xが Yに 診てもらう => X get checked (by Y) ; momentaneous private
 Xは Yが 分かってくる => X start to understand (Y) ; achievement private

@@ -33,7 +33,6 @@ Pまで => - ; even=+ medial
 @ verb
 X:thingが 思い通りに いく => X go as planned ; stative
 Xが Y:{字+文字+名前+数字}を 大きく 書く => X write (Y) large ; achievement
-Xが Y!:abstractで もめる => X argue over Y ; dynamic
 @ act REQUEST
 N少なめでお願いする => less N:bare , please
 N多めでお願いする => extra N:bare , please

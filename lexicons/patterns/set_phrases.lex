@@ -11,7 +11,6 @@
 子どもの頃                    => as a child ; past
 小さい頃                      => as a child ; past
 どんなに                      => how ; degree wh
-ほんまに                      => really ; degree
 こんな風に                    => like this
 こんなふうに                  => like this
 こういう風に                  => like this

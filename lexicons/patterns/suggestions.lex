@@ -192,7 +192,6 @@ V:te もらえるといい => it would be good if you could V:vp
 V:te もらえるといいかと => it would be good if you could V:vp ; final
 V:te もらえるといいと思う => it would be good if you could V:vp
 @ act
-V:te みれば => why don't you V:vp ; QUESTIONREF asks final subject:hearer
 V:te みたら => why don't you V:vp ; QUESTIONREF asks final subject:hearer
 S:ta ら => what if S:now ; QUESTIONREF asks final if:question unless:volitional
 @ act INFORM closing
