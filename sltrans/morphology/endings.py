@@ -83,6 +83,8 @@ class EndingReader:
         self._without_copula = lexicon.notation.japanese["without-copula"]
         self._loose = tuple(lexicon.notation.japanese["loose"])
         self._reporting = lexicon.notation.japanese["reporting"]
+        self._past = lexicon.notation.japanese["past"]
+        self._clause_nouns = lexicon.notation.japanese["clause-nouns"]
         self._thinking = lexicon.notation.japanese["thinking"]
         self._enquiring = lexicon.notation.japanese["enquiring"]
 
@@ -195,6 +197,9 @@ class EndingReader:
             return "REQUEST" in line.marks and any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
         return any(atom.sound in self._enquiring for atom in atoms[end:])
 
+    def _takes_a_clause(self, atoms: list[Atom], end: int) -> bool:
+        return end < len(atoms) and atoms[end - 1].sound in self._past and atoms[end].sound in self._clause_nouns
+
     def _may_lack_copula(self, atoms: list[Atom], end: int) -> bool:
         if "inflects" in atoms[end - 1].tags or "case" in atoms[end - 1].tags:
             return False
@@ -222,6 +227,8 @@ class EndingReader:
                 return None
         if line.cat == "adnominal" and "inflects" in last and not _modifies(atoms, end):
             return None
+        if line.cat == "adnominal" and line.sound[0] not in self._quoting and self._takes_a_clause(atoms, end):
+            return None  # 車を使ったことがある holds a clause.
         host = place.host
         if line.cat == "operator" and host.get("cat") == "adv" and atoms[end - 2].tags >= {"adjnoun", "content"}:
             return None  # 技術的には可能だ: an adverb is no part of a compound

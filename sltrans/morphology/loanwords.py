@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from sltrans.lexicon.kana import to_hiragana
 from sltrans.lexicon.lexicon import Lexicon
+from sltrans.morphology.tagger import Tagger
 from sltrans.morphology.tokens import Token
 
 _SHORTEST_COMPOUND = 6
@@ -17,6 +19,22 @@ _LONGEST_PART = 14
 
 def with_compounds_cut(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
     return [part for token in tokens for part in _parts(token, lexicon)]
+
+
+def with_letters_joined(tokens: list[Token], tagger: Tagger) -> list[Token]:
+    """The tagger spells some unknown names out as symbols, which would be passed over."""
+    joined: list[Token] = []
+    for is_letter, group in groupby(tokens, lambda token: _is_letter(token, tagger)):
+        run = list(group)
+        if is_letter and len(run) > 1:
+            text = "".join(token.surface for token in run)
+            run = [Token(text, run[0].start, run[-1].end, tagger.noun_tag, text, text, to_hiragana(text))]
+        joined += run
+    return joined
+
+
+def _is_letter(token: Token, tagger: Tagger) -> bool:
+    return "\u30a0" < token.surface[0] < "\u30fb" and tagger.is_kind(token, "letter")
 
 
 def with_native_spellings(tokens: list[Token], lexicon: Lexicon) -> list[Token]:

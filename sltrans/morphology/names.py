@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from sltrans.errors import RuleError
@@ -17,6 +19,7 @@ from sltrans.tables import split_row
 
 _LONGEST_TITLE = 3  # atoms
 _MOST_PARTS = 8
+_MOST_NAMES = 4
 _LONGEST_SCRAP = 2
 _LONGEST_GIVEN_NAME = 5
 
@@ -95,6 +98,59 @@ class NameReader:
         if not (listed or is_person) and not (end < len(atoms) and "suffix" in atoms[end].tags):
             node["unknown"] = "+"
         return Found(node, end, "foreign")
+
+    def personal(self, atoms: list[Atom], start: int) -> Found | None:
+        """A foreign given name and surname as one person, though either may be a common word or cut into several."""
+        if not (_is_katakana(atoms[start].typed) or _is_initial(atoms, start)) or _runs_on(atoms, start):
+            return None
+        parts = list(islice(_katakana_words(atoms, start), _MOST_NAMES))
+        while parts:
+            end = parts[-1][1]
+            names = [name for text, _ in parts for name in self._unglued(text)]
+            titled = end < len(atoms) and self._is_personal_title(atoms[end].typed)
+            titled = titled or (len(names) == 1 and _ends_in_a_scrap(atoms[start:end]))
+            dotted = any("symbol" in atom.tags for atom in atoms[start:end])
+            if end > start + 1 and self._is_full_name(names, "person" in atoms[start].tags, titled, dotted):
+                english = " ".join(map(self._spelled_name, names))
+                return Found(_name_node(atoms[start:end], english, "person"), end, "listed")
+            parts.pop()
+        return None
+
+    def _unglued(self, text: str) -> tuple[str, ...]:
+        """Two listed names that were typed with nothing between them."""
+        dictionary = self._lexicon.dictionary
+        for cut in range(_LONGEST_SCRAP, len(text) - 1):
+            halves = (text[:cut], text[cut:])
+            if all(map(dictionary.is_personal_name, halves)):
+                return (text,) if self._is_word(text) or dictionary.foreign_name(text) else halves
+        return (text,)
+
+    def _is_full_name(self, names: list[str], tagged: bool, titled: bool, dotted: bool) -> bool:
+        dictionary, (first, *rest) = self._lexicon.dictionary, names
+        if not rest:
+            return titled and not self._is_word(first) and (tagged or dictionary.foreign_name(first) is not None)
+        listed = [name.isascii() or dictionary.is_personal_name(name) for name in names]
+        if not (listed[0] or tagged or (not self._is_word(first) and (titled or any(listed)))):
+            return False
+        if any(name in self._titles for name in rest) or self._is_word("".join(names)):
+            return False
+        if all(listed):
+            return titled or dotted or not all(map(self._is_word, names))
+        if self._is_word(first) and not titled:
+            return dotted and not any(map(self._is_word, rest))
+        return all(not self._is_word(name) or dictionary.foreign_name(name) for name in rest)
+
+    def _is_word(self, text: str) -> bool:
+        return not text.isascii() and bool(self._lexicon.spelled(text) or self._lexicon.dictionary.find(text))
+
+    def _is_personal_title(self, text: str) -> bool:
+        title = self._titles.get(text)
+        return text in self._lexicon.notation.japanese["titles"] or (title is not None and title.noun_class == "person")
+
+    def _spelled_name(self, text: str) -> str:
+        if text.isascii():
+            return f"{text}."
+        return self._lexicon.dictionary.foreign_name(text) or (self._romaniser.romanise(text) or text).title()
 
     def _is_person(self, atoms: list[Atom], start: int, end: int) -> bool:
         """Katakana that is no word: a Japanese name, or one that is called out between pauses."""
@@ -207,6 +263,38 @@ def _name_node(atoms: list[Atom], english: str, noun_class: str) -> Node:
     if noun_class:
         node["class"] = noun_class
     return node
+
+
+def _katakana_words(atoms: list[Atom], start: int) -> Iterator[tuple[str, int]]:
+    """The words and initials from here on that only a space or a dot divides, each with its end."""
+    while start < len(atoms) and (_is_katakana(atoms[start].typed) or _is_initial(atoms, start)):
+        end = start + 1
+        while end < len(atoms) and _runs_on(atoms, end):
+            if end - start == _MOST_PARTS:
+                return
+            end += 1
+        yield "".join(atom.typed for atom in atoms[start:end]), end
+        start = end + _is_dot(atoms, end)
+
+
+def _ends_in_a_scrap(run: list[Atom]) -> bool:
+    """A given name with a syllable or two after it is one name, as surely as if it had a title."""
+    return len(run) == 2 and "person" in run[0].tags and len(run[1].typed) <= _LONGEST_SCRAP
+
+
+def _runs_on(atoms: list[Atom], position: int) -> bool:
+    """Whether this atom continues the katakana before it."""
+    atom, before = atoms[position], atoms[position - 1]
+    return position > 0 and before.end == atom.start and _is_katakana(atom.typed) and _is_katakana(before.typed)
+
+
+def _is_initial(atoms: list[Atom], position: int) -> bool:
+    text = atoms[position].typed
+    return len(text) == 1 and "A" <= text <= "Z" and _is_dot(atoms, position + 1)
+
+
+def _is_dot(atoms: list[Atom], position: int) -> bool:
+    return position < len(atoms) and "symbol" in atoms[position].tags and atoms[position].token.english == ","
 
 
 def _class_of(atom: Atom) -> str:

@@ -39,6 +39,16 @@ def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
     return node
 
 
+def respelled_node(word: Word, misread: Node) -> Node:
+    """Another word in the place of one that was misread."""
+    node = Node(reln=word.name, cat=word.cat, text=misread["text"], span=misread["span"])
+    node.update(word.features)
+    if word.noun_class:
+        node["class"] = word.noun_class
+    add_marks(node, *word.marks & _KEPT_MARKS)
+    return node
+
+
 def verbatim_node(atom: Atom, english: str, cat: str) -> Node:
     return Node(reln=atom.text, cat=cat, text=atom.surface, literal=english, span=(atom.start, atom.end))
 

@@ -8,7 +8,7 @@ from sltrans.morphology.atoms import Atom, Atomiser
 from sltrans.morphology.bunsetsu import BunsetsuCutter
 from sltrans.morphology.disfluencies import fluent
 from sltrans.morphology.homographs import Homographs
-from sltrans.morphology.loanwords import with_compounds_cut, with_native_spellings
+from sltrans.morphology.loanwords import with_compounds_cut, with_letters_joined, with_native_spellings
 from sltrans.morphology.phrases import Phraser, Step, phrase_of
 from sltrans.morphology.recutting import with_nouns_parted, with_verbs_parted
 from sltrans.morphology.tokeniser import Tokeniser
@@ -34,7 +34,8 @@ class MorphStage:
 
     def _sentence(self, sentence: TokenisedSentence, turn: Turn) -> Sentence:
         asked = "?" in sentence.stop
-        tokens = with_native_spellings(with_compounds_cut(sentence.tokens, self._lexicon), self._lexicon)
+        tokens = with_letters_joined(sentence.tokens, self._tokeniser.tagger)
+        tokens = with_native_spellings(with_compounds_cut(tokens, self._lexicon), self._lexicon)
         tokens = with_verbs_parted(tokens, self._tokeniser.tagger, self._lexicon)
         tokens = with_nouns_parted(tokens, self._tokeniser.tagger, self._lexicon)
         atoms = fluent(self._atomiser.atoms(tokens, asked), self._japanese)

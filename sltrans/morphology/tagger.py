@@ -47,6 +47,10 @@ class Tagger:
                     expected = "stand-in KIND WORD, tag KIND TAG, kind KIND TAGS or counter WORD READING TAG"
                     raise RuleError(source, f"expected {expected}")
 
+    @property
+    def noun_tag(self) -> str:
+        return self._tags["word"]
+
     def is_kind(self, word: Token, kind: str) -> bool:
         """Whether its tag begins with one of the kind's, or its base form is one."""
         members = self._kinds.get(kind, ())

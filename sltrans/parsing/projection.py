@@ -62,6 +62,9 @@ class Projector:
     def _project(self, structure: Node) -> _Phrase:
         if "substitute" in structure:  # 何か飲むもの is "something to drink"
             structure["word"] = structure["substitute"]["word"]
+            append(structure, "mods", *_members(structure["substitute"], "mods"))
+            if "spec" in structure["substitute"]:
+                structure["spec"] = structure["substitute"]["spec"]
         if "affirmed" in structure:
             structure = _affirmed(structure)
         phrase = self._wrap(structure)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from sltrans.fs.node import Node
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
+from sltrans.morphology.nodes import respelled_node
 from sltrans.parsing.chart import Signature
 from sltrans.parsing.neighbours import Neighbours
 from sltrans.resources import Resources
@@ -39,9 +40,15 @@ class Signer:
         return [signature.with_tags(tags) for signature, tags in zip(signatures, added, strict=True)]
 
     def _reread(self, phrase: Node, tags: list[str]) -> bool:
+        classes = [tag.removeprefix("becomes:") for tag in tags if tag.startswith("becomes:")]
+        nouns = [self._lexicon.word(tag.removeprefix("noun:"), "noun") for tag in tags if tag.startswith("noun:")]
+        if nouns and nouns[0] is not None:
+            phrase["word"] = respelled_node(nouns[0], phrase["word"])
+        if classes:
+            phrase["word"]["class"] = classes[0]
         names = dict.fromkeys(tag.removeprefix("ending:") for tag in tags if tag.startswith("ending:"))
         if not names:
-            return False
+            return bool(classes)
         units = phrase.setdefault("units", [])
         replaced = [unit for unit in units if f"instead-of:{unit['reln']}" in tags]
         if not replaced and "instead-of:-" not in tags:
@@ -109,7 +116,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         if feature in phrase:
             tags.add(feature)
     if "count" in word:
-        tags.add("counted")
+        tags.update(("counted", f"count:{word['count'].get('literal')}"))
     if "unknown" in word:
         tags.add("unknown")
     if "\u30a0" < min(text := word.get("text") or " ") <= max(text) < "\u3100":
@@ -123,5 +130,6 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
     lines = lexicon.lines(word["reln"], cat)
     if cat in PREDICATES:
         tags.update([f"clause:{slot.particle}" for line in lines.plain for slot in line.slots if slot.kind])
+        tags.update([f"takes:{particle}" for particle in lines.particles])
     names = (word["reln"], word.get("text", ""))
     return Signature(frozenset(tags), particle, names, lines.particles, lines.by_fixed_word.keys(), noun_class or "")
