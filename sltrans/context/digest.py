@@ -35,6 +35,8 @@ def mention(noun: Noun, rules: Rules) -> Mention:
     if _is_several(noun):
         extra.append("several")
     tags = rules.word_tags(node)
+    if "organisation" in tags and any("outsider" in rules.word_tags(word) for word in _modifiers(node)):
+        extra.append("outsider")
     predicate = clause.predicate.get("reln", "") if clause and clause.predicate.get("scope") != "act" else ""
     return Mention(
         node.get("reln", ""),
@@ -45,6 +47,11 @@ def mention(noun: Noun, rules: Rules) -> Mention:
         tuple((feature, node[feature]) for feature in _REPEATED if feature in node),
         holder.get("reln", "") if holder is not None else "",
     )
+
+
+def _modifiers(node: Node) -> list[Node]:
+    words = [mod.get("obje", mod) if "case" in mod else mod for mod in node.get("mods", ())]
+    return [*words, node["spec"]] if "spec" in node else words
 
 
 def _is_several(noun: Noun) -> bool:

@@ -75,7 +75,7 @@ class Fillers:
             return "they"
         if features.get("refers") in THIRD_PERSONS:
             return features["refers"]
-        if "agent" in tags and "thing" not in tags:
+        if "agent" in tags and ("thing" not in tags or {"outsider", "subject"} <= tags):
             return "he" if "male" in tags else "she" if "female" in tags else "they"
         return "it"
 

@@ -76,14 +76,18 @@ class NounReader:
                     self._fillers.note(row.source, node.get("span", ()), "it is known")
 
     def _reflect(self, noun: Noun) -> None:
-        """A reflexive means the subject of its clause, or of the nearest one above that has another."""
+        """A reflexive means the subject of its clause, or of the nearest one above that has a person for it."""
         clause = noun.clause
-        while clause is not None and (clause.subject is None or clause.subject is noun.node):
+        while clause is not None:
+            subject = clause.subject or clause.predicate.get("expr")
+            if subject is not None and subject is not noun.node:
+                person = referent(self._fillers.shared(subject)).replace("generic", "hearer")
+                if person in PERSONS + THIRD_PERSONS:
+                    noun.node["refers"] = person
+                    return
             clause = clause.governor
-        if clause is not None and clause.subject is not None:
-            person = referent(self._fillers.shared(clause.subject)).replace("generic", "hearer")
-            if person in PERSONS + THIRD_PERSONS:
-                noun.node["refers"] = person
+        if self._mood == "ask":
+            noun.node["refers"] = "hearer"
 
     def _owner(self, source: str, noun: Noun) -> Node | None:
         subject = noun.clause.subject if noun.clause is not None else None

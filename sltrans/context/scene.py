@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sltrans.context.memory import History, Mention, Skeleton, Utterance
-from sltrans.context.rules import PERSONS
+from sltrans.context.rules import PERSONS, Rules
 
 _SENTENCES = 6  # how far back an antecedent may lie
 _WE_SENTENCES = 2
@@ -18,6 +18,7 @@ _PARTICULAR = ("name", "kin", "pronoun", "outsider")  # who can be in focus with
 _PROPOSALS = ("move:proposal", "move:invitation", "with:subject:we")
 _COMPANY = ("agen:we", "と:kin", "と:associate", "で:kin", "mod:together")
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
+_UNNAMED = Mention("", frozenset(["agent", "outsider", "unnamed"]), features=(("refers", "they"),))
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
 
@@ -32,12 +33,27 @@ class Focus(NamedTuple):
     tags: tuple[str, ...]
 
 
+class _Subject(NamedTuple):
+    """A third person, and the last sentence that was about them."""
+
+    mention: Mention
+    standing: str  # topic, subject, owner or mentioned
+    age: int
+    heard: Heard
+
+    def tags(self, age: int, own: bool, question: Utterance | None) -> tuple[str, ...]:
+        """As seen by the speaker `own`, just after the sentence of that `age`."""
+        tags = (f"age:{self.age - age}", "own" if self.heard.own == own else "other", self.standing)
+        return (*tags, "asked") if self.heard.utterance is question else tags
+
+
 class Scene:
     """Serves one sentence. `earlier` are the sentences before it in its turn; `called` the names that it calls."""
 
     def __init__(
-        self, history: History, speaker: str | None, earlier: list[Utterance], called: tuple[str, ...]
+        self, rules: Rules, history: History, speaker: str | None, earlier: list[Utterance], called: tuple[str, ...]
     ) -> None:
+        self._rules = rules
         self.pronouns, self.speaker = history.pronouns, speaker
         self.heard = [Heard(utterance, True, 0) for utterance in reversed(earlier)]  # the latest first
         self._called = called
@@ -175,21 +191,47 @@ class Scene:
 
     @cached_property
     def focus(self) -> Focus | None:
-        """The third person whom the talk is about, until a participant is plainly the subject again."""
-        for age, heard in self.recent():
-            tags = [f"age:{age}", "own" if heard.own else "other"]
-            tags += ["asked"] if heard.utterance is self.question else []
-            people = [m for m in heard.utterance.mentions if self._is_third_person(m, heard.own)]
-            for mention in reversed(people):
-                if "subject" in mention.tags or "topic" in mention.tags or "corrected" in mention.tags:
-                    return Focus(mention, (*tags, "topic" if "topic" in mention.tags else "subject"))
-                if {"half", "person"} <= mention.tags and (mention.slot == "agen" or not mention.predicate):
-                    return Focus(mention, (*tags, "owner"))
-            if named := [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(_PARTICULAR)]:
-                return Focus(named[-1], (*tags, "mentioned"))
-            if any(self._is_about_participant(skeleton, heard.own) for skeleton in heard.utterance.skeletons[:1]):
-                break
-        return None
+        """The third person whom the talk is about, until a participant is plainly the subject again.
+
+        A sentence that left that person out, and still meant them, keeps the focus fresh.
+        """
+        latest: _Subject | None = None
+        before: Heard | None = None
+        for age, heard in reversed(list(self.recent())):
+            if (named := self._named_in(heard)) is not None:
+                latest = _Subject(*named, age, heard)
+            elif (main := next(iter(heard.utterance.skeletons), None)) is not None:
+                if latest is not None and self._goes_on_about(latest, main, age, heard, before):
+                    latest = _Subject(latest.mention, "topic", age, heard)
+                elif main.person == "they":
+                    latest = _Subject(latest.mention if latest else _UNNAMED, "topic", age, heard)
+                elif self._is_about_participant(main, heard.own):
+                    latest = None
+            before = heard
+        return latest and Focus(latest.mention, latest.tags(0, True, self.question))
+
+    def _named_in(self, heard: Heard) -> tuple[Mention, str] | None:
+        people = [m for m in heard.utterance.mentions if self._is_third_person(m, heard.own)]
+        for mention in reversed(people):
+            if "subject" in mention.tags or "topic" in mention.tags or "corrected" in mention.tags:
+                return mention, "topic" if "topic" in mention.tags else "subject"
+            if {"half", "person"} <= mention.tags and (mention.slot == "agen" or not mention.predicate):
+                return mention, "owner"
+        named = [m for m in people if "half" not in m.tags and not m.tags.isdisjoint(_PARTICULAR)]
+        return (named[-1], "mentioned") if named else None
+
+    def _goes_on_about(self, latest: _Subject, main: Skeleton, age: int, heard: Heard, before: Heard | None) -> bool:
+        """Whether the table of subjects, given that focus, would have filled this remembered clause with it."""
+        if main.subject is not None or not main.tags.isdisjoint(("subject-role:none", "corrected")):
+            return False
+        if latest.standing == "owner":
+            return False
+        asked = before.utterance if before and before.own != heard.own and before.utterance.moves else None
+        tags = ["focus", "someone", *(f"focus:{tag}" for tag in latest.tags(age + 1, heard.own, asked))]
+        tags += (f"after:{move}" for move in (asked.moves if asked else ()))
+        tags += self._rules.prefixed("focus:is", latest.mention.tags)
+        outcome = self._rules.subjects.outcome(main.tags, self._rules.subjects.bits(tags))
+        return bool(outcome) and outcome[0] in ("focus", "someone")
 
     @cached_property
     def someone(self) -> Mention | None:
@@ -204,7 +246,9 @@ class Scene:
 
     def _is_third_person(self, mention: Mention, own: bool) -> bool:
         tags = mention.tags
-        if "agent" not in tags or "thing" in tags or not tags.isdisjoint(("wh", "nobody", "count")):
+        if "agent" not in tags or not tags.isdisjoint(("wh", "nobody", "count")):
+            return False
+        if "thing" in tags and not {"outsider", "subject"} <= tags:  # A firm is also a place, unless it acts.
             return False
         return not tags.isdisjoint(("person", "corrected", "name", "outsider")) and not self.participant(mention, own)
 

@@ -77,7 +77,7 @@ class ContextStage:
             outline, act = self.outline(sentence, turn)
         said = digest(outline, tuple(move for move in act[1:] if move in rules.moves), rules)
         called = tuple(name for noun in outline.nouns if noun.slot == "vocative" for name in names(noun.node))
-        scene = Scene(history, turn.speaker, earlier, called)
+        scene = Scene(rules, history, turn.speaker, earlier, called)
         if (root := self._substitutes.rewrite(sentence.fs["sem"], outline, scene)) is not None:
             sentence.fs["sem"] = root
             outline, act = self.outline(sentence, turn)
