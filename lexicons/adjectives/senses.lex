@@ -80,7 +80,7 @@
 強い => strong
 強い => heavy ; with:雨+雪
 激しい => heavy ; with:雨+雪
-強力な => powerful
+強力な => strong
 力強い => powerful | strong
 激しい => intense | violent | heavy | severe
 猛烈な => intense
@@ -187,7 +187,7 @@
 カジュアルな => casual
 フォーマルな => formal
 堅苦しい => formal
-おいしい => delicious | good
+おいしい => good
 うまい => good
 まずい => bad
 甘い => sweet

@@ -150,7 +150,6 @@ Xが Y!:{予定+会議+日程+時間+打ち合わせ}を 動かす => X move Y ;
 Xが Y!:agentと 関わる => X deal with Y ; dynamic
 Xが 社内で 相談する => X discuss it internally ; achievement
 Xが Y!を 社内で 相談する => X discuss Y internally ; achievement
-Xが Y!:vpよう 手配する => X arrange to Y:vp ; achievement
 Xが Y!:{タイヤ+部品+電池+機械+パソコン+プリンター+設備}を 替える => X replace Y ; achievement
 Xが Y!:{タイヤ+部品+電池+機械+パソコン+プリンター+設備}を 買い替える => X replace Y ; achievement
 Xが Y!:{資料+スライド+サイト+ホームページ+カタログ+リスト}に 載る => X be in Y ; stative

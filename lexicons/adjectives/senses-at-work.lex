@@ -1,0 +1,21 @@
+# The senses that common adjectives take in talk at work.
+おいしい => delicious ; with:とても+本当に+すごく+非常に if:adnominal
+強力な => powerful ; with:device+tool+ツール+武器+エンジン+モーター+機能+ソフト+メッセージ+磁石+台風
+適当な => careless ; with:person+いつも
+うるさい => fussy ; with:上司+部長+課長+親+母+父+客+先生
+Xが Y!:{市場+分野+業界+地域+営業+技術+販売+開発+マーケティング+海外+国内}に 強い => X be strong in Y ; stative
+Xが Y!:areaに 強い => X be strong in Y ; stative
+Xが Y!:{市場+分野+業界+地域+営業+技術+販売+開発+マーケティング+海外+国内}に 弱い => X be weak in Y ; stative
+X:thingが 熱に 強い => X be heat-resistant ; stative
+X:thingが 水に 強い => X be water-resistant ; stative
+X:thingが 熱に 弱い => X be sensitive to heat ; stative
+Xが プレッシャーに 強い => X work well under pressure ; stative
+Xが プレッシャーに 弱い => X not handle pressure well ; stative
+X:thingは 変化が 早い => X change quickly ; stative
+X:thingは 変化が 速い => X change quickly ; stative
+X:thingは 変化が 激しい => X change quickly ; stative
+おかしい => wrong ; with:計算+数字+金額+合計+データ+日付+設定+数値+請求+順番
+怪しい => fishy ; with:それ+話+メール+サイト
+Xは 可能性が 高い => it be very likely ; stative with:その+それ
+Xは Y!:vpが 手間だ => it be a hassle to Y:vp ; stative
+Xは Y!:sが 残念だ => it be a shame that Y:s ; stative
