@@ -31,7 +31,7 @@ def fluent(atoms: list[Atom], words: Mapping[str, tuple[str, ...]]) -> list[Atom
             kept += stretch[:-2]
         elif not _is_restart(stretch[:-1], text, following):
             quoted = following[0].sound in words["quoting"] and "function" in following[0].tags and len(stretch) > 1
-            listed = following[0].typed in words["listing"] and len(stretch) > 1 and "noun" in stretch[-2].tags
+            listed = _opens_with(following, words["listing"]) and len(stretch) > 1 and "noun" in stretch[-2].tags
             kept += stretch[:-1] if listed or (quoted and "interjection" not in stretch[-2].tags) else stretch
     return kept
 
@@ -96,6 +96,11 @@ def _is_restart(atoms: list[Atom], text: str, following: list[Atom]) -> bool:
     return not atoms[-1].tags.isdisjoint(("case", "det", "conj")) or (
         len(text) <= _LONGEST_SLIP and max(text) < "\u30a0"
     )
+
+
+def _opens_with(atoms: list[Atom], words: tuple[str, ...]) -> bool:
+    """The tagger may cut such a word in two."""
+    return atoms[0].typed in words or _typed(atoms[:2]) in words
 
 
 def _typed(atoms: list[Atom]) -> str:

@@ -83,6 +83,7 @@ class EndingReader:
         self._without_copula = lexicon.notation.japanese["without-copula"]
         self._loose = tuple(lexicon.notation.japanese["loose"])
         self._reporting = lexicon.notation.japanese["reporting"]
+        self._good = lexicon.notation.japanese["good"]
         self._past = lexicon.notation.japanese["past"]
         self._clause_nouns = lexicon.notation.japanese["clause-nouns"]
         self._thinking = lexicon.notation.japanese["thinking"]
@@ -197,6 +198,12 @@ class EndingReader:
             return "REQUEST" in line.marks and any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
         return any(atom.sound in self._enquiring for atom in atoms[end:])
 
+    def _ends_in_an_attribute(self, line: Line, atoms: list[Atom], end: int) -> bool:
+        """The last word of Nのほうがいい or Sといい belongs to a noun that follows it: 寝るといい案が出る."""
+        if end == len(atoms) or atoms[end - 1].sound not in self._good or "noun" not in atoms[end].tags:
+            return False
+        return line.host == "N" or (atoms[end - 2].sound in self._quoting and "may-adv" not in atoms[end].tags)
+
     def _takes_a_clause(self, atoms: list[Atom], end: int) -> bool:
         return end < len(atoms) and atoms[end - 1].sound in self._past and atoms[end].sound in self._clause_nouns
 
@@ -229,7 +236,11 @@ class EndingReader:
             return None
         if line.cat == "adnominal" and line.sound[0] not in self._quoting and self._takes_a_clause(atoms, end):
             return None  # 車を使ったことがある holds a clause.
+        if self._ends_in_an_attribute(line, atoms, end):
+            return None
         host = place.host
+        if host.get("cat") == "adv" and end - 2 > place.start and "verbal" in atoms[end - 2].tags:
+            return None  # ただいま担当の者が: an adverb takes no suffix that is a noun.
         if line.cat == "operator" and host.get("cat") == "adv" and atoms[end - 2].tags >= {"adjnoun", "content"}:
             return None  # 技術的には可能だ: an adverb is no part of a compound
         if (

@@ -55,6 +55,8 @@ class Phraser:
             context = (*in_kana, *("first",) * _opens_clause(atoms, start, previous))
             if start and atoms[start - 1].tags >= _ATTRIBUTIVE_ENDING:
                 context += ("modified",)
+            if start and not atoms[start - 1].tags.isdisjoint(("attributive", "det")):
+                context += ("described",)
             for found, ending in self._readings(atoms, start, context, asked):
                 cost = (previous.cost if previous else 0) + self._cost_of(seen, start, found, ending, context)
                 cost += _UNIT * len(ending.units)
@@ -138,9 +140,10 @@ def phrase_of(step: Step, word: Node, atoms: list[Atom], copula: tuple[str, ...]
         phrase["form"] = "bound" if "bound" in last.tags else "attributive" if attributive else "plain"
     elif word["cat"] == "verb" and not step.ending.units:
         phrase["form"] = "bound"
-    for atom in atoms[step.start : end]:
-        if atom.marks:
-            add_marks(word, *atom.marks)
+    if marks := [mark for atom in atoms[step.start : end] for mark in atom.marks]:
+        add_marks(word, *(mark for mark in marks if mark != "deferent"))
+        if phrase.get("form") == "plain" and marks.count("polite") == marks.count("deferent") > 0:
+            phrase["deferent"] = "+"
     return phrase
 
 

@@ -61,7 +61,8 @@ class MorphStage:
             for line, unit in zip(step.ending.lines, step.ending.units, strict=True):
                 self._trace.fired(line.source, unit["span"], unit["unit"])
             if phrases:
-                for mark in atoms[step.ending.end : following]:
+                swallowed = "comma" in atoms[step.ending.end - 1].tags  # by a construction that ends in one
+                for mark in atoms[step.ending.end - swallowed : following]:
                     phrases[-1]["comma" if "comma" in mark.tags else "symbol"] = mark.token.english or "+"
                 phrases[-1]["span"] = (phrases[-1]["span"][0], atoms[following - 1].end)
         return phrases

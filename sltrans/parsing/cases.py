@@ -208,6 +208,8 @@ class CaseAnalyser:
         tags.append(f"noun:{noun['reln']}")
         if noun.get("cat") in ("counter", "adv"):
             tags.append(noun["cat"])
+        if "mods" in noun:
+            tags.append("modified")
         if "whole" in noun:
             tags.append("whole")
         if any(mod.get("use") == "counted" for mod in noun.get("mods", ())):

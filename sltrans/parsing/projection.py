@@ -69,6 +69,8 @@ class Projector:
             structure = _affirmed(structure)
         phrase = self._wrap(structure)
         top, noun = phrase.top, phrase.noun or structure["word"]
+        if phrase.noun is None and phrase.clause is not None:  # An adjective with こと is described as the thing.
+            noun = phrase.clause.nominal or noun
         for function in ("spec", "mods"):
             for dependent in _members(structure, function):
                 projected = self._project(dependent)
@@ -76,8 +78,7 @@ class Projector:
                     projected.clause.antecedent = noun
                     projected.top["use"] = "relative"
                 if function == "spec":
-                    nominal = phrase.clause.nominal if phrase.clause and phrase.noun is None else None
-                    (nominal or noun)["spec"] = projected.top
+                    noun["spec"] = projected.top
                 else:
                     append(noun, "mods", projected.top)
                 _percolate_wh(projected.top, noun, top)

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from sltrans.fs.node import Node
+from collections.abc import Iterable, Iterator
+from itertools import takewhile
+
+from sltrans.fs.node import Node, append
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
 from sltrans.morphology.nodes import respelled_node
@@ -34,10 +37,39 @@ class Signer:
         """A phrase whose ending its neighbours show to be misread is mended first."""
         signatures = self._own_signatures(phrases)
         added = self._neighbours.outcomes([signature.tags for signature in signatures])
-        if sum(self._reread(phrase, tags) for phrase, tags in zip(phrases, added, strict=True) if tags):
+        mended = sum(self._reread(phrase, tags) for phrase, tags in zip(phrases, added, strict=True) if tags)
+        for position in reversed([position for position, tags in enumerate(added) if "gapped" in tags]):
+            mended += self._fill_gap(phrases, position, signatures, "apart" not in added[position])
+        if mended:
             signatures = self._own_signatures(phrases)
             added = self._neighbours.outcomes([signature.tags for signature in signatures])
         return [signature.with_tags(tags) for signature, tags in zip(signatures, added, strict=True)]
+
+    def _fill_gap(self, phrases: list[Node], position: int, signatures: list[Signature], joined: bool) -> bool:
+        """Repeat the next predicate after this phrase, which left it unsaid."""
+        ahead = range(position + 1, len(signatures))
+        source = next(
+            (n for n in ahead if "VP" in signatures[n].tags and "premodifier" not in signatures[n].tags), None
+        )
+        if source is None:
+            return False
+        model, end = phrases[source + len(phrases) - len(signatures)], phrases[position]["span"][1]
+        copy = Node(word=Node(model["word"]), span=(end, end), comma=phrases[position].pop("comma"))
+        units = [Node(unit) for unit in takewhile(lambda unit: unit["unit"] != "link", model.get("units", ()))]
+        if joined and all(unit["unit"] != "act" for unit in units):
+            units += self._units(self._endings["gapped"], (end, end))
+        elif "form" in model:
+            copy["form"] = model["form"]
+        append(copy, "units", *units)
+        phrases.insert(position + 1, copy)
+        return True
+
+    def _units(self, names: Iterable[str], span: tuple[int, int]) -> Iterator[Node]:
+        for name in filter(self._endings.__contains__, names):
+            unit = Node(reln=name, span=span)
+            for feature, _, value in (setting.partition("=") for setting in self._endings[name]):
+                unit[feature] = (value,) if feature == "marks" else Node({value: "+"}) if feature == "sets" else value
+            yield unit
 
     def _reread(self, phrase: Node, tags: list[str]) -> bool:
         classes = [tag.removeprefix("becomes:") for tag in tags if tag.startswith("becomes:")]
@@ -56,12 +88,7 @@ class Signer:
         position = units.index(replaced[0]) if replaced else len(units)
         span = (replaced[0]["span"][0], replaced[-1]["span"][1]) if replaced else (phrase["span"][1],) * 2
         units[:] = [unit for unit in units if unit not in replaced]
-        for name in filter(self._endings.__contains__, names):
-            unit = Node(reln=name, span=span)
-            for feature, _, value in (setting.partition("=") for setting in self._endings[name]):
-                unit[feature] = (value,) if feature == "marks" else Node({value: "+"}) if feature == "sets" else value
-            units.insert(position, unit)
-            position += 1
+        units[position:position] = self._units(names, span)
         return True
 
     def _own_signatures(self, phrases: list[Node]) -> list[Signature]:
@@ -108,6 +135,8 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
         if "sets" in unit:
             tags.update([f"{feature}={value}" for feature, value in unit["sets"].items()])
     tags.update((shape, f"form:{phrase.get('form', 'none')}"))
+    if "deferent" in phrase and shape == "clause":  # It does not end its sentence, as a polite ending would.
+        tags.discard("word:polite")
     if particle:
         tags.add(particle)
     if not units:
@@ -117,8 +146,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
             tags.add(feature)
     if "count" in word:
         tags.update(("counted", f"count:{word['count'].get('literal')}"))
-    if "unknown" in word:
-        tags.add("unknown")
+    tags.update(feature for feature in ("unknown", "literal") if feature in word)
     if "\u30a0" < min(text := word.get("text") or " ") <= max(text) < "\u3100":
         tags.add("katakana")
     if "verb" in word:
