@@ -170,7 +170,9 @@ class Outline:
         if clause.governor is not None:
             tags |= rules.prefixed("in", rules.word_tags(clause.governor.predicate))
         for below in clause.dependents:
-            if below.place == "relative" and below.predicate.get("cat") == "verb":
+            if below.place == "link" and "reln" in below.predicate:
+                tags |= rules.prefixed("linked-verb", rules.sets(below.predicate["reln"]))
+            elif below.place == "relative" and below.predicate.get("cat") == "verb":
                 tags.add("below:cat=verb")
                 if len(below.chain) == 1 and below.subject is None and _is_plain(below.predicate):
                     tags.add("below:to-do")
