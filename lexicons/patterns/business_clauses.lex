@@ -1,0 +1,67 @@
+# Frames of business talk that hold a whole clause, and sentences that are left unfinished.
+@ act INFORM final
+V:stem れればと => I was hoping to V:vp ; subject:speaker
+V:stem られればと => I was hoping to V:vp ; subject:speaker
+V:hon できればと => I was hoping to V:vp ; subject:speaker
+V:te もらえればと => I was hoping you could V:vp ; subject:hearer object:speaker
+V:hon いただければと => I was hoping you could V:vp ; subject:hearer object:speaker
+V:stem れないかと => I was wondering if we could V:vp
+V:stem られないかと => I was wondering if we could V:vp
+V:te もらえないかと => I was wondering if you could V:vp ; subject:hearer object:speaker
+V:hon いただけないかと => I was wondering if you could V:vp ; subject:hearer object:speaker
+Nというのはちょっと => N would be a bit difficult
+Pというのはちょっと => P would be a bit difficult
+V:plain のはちょっと => I'd rather not V:vp ; subject:speaker
+V:plain というのはちょっと => I'd rather not V:vp ; subject:speaker
+@ act INFORM closing
+V:plain のでは遅い => it's too late if V:now ; subject:we
+V:plain のでは遅すぎる => it's too late if V:now ; subject:we
+S とは言い切れない => I can't say for sure that S:s ; nouns-too
+S と言っても過言ではない => it's no exaggeration to say that S:s ; nouns-too
+S ことは承知している => I'm aware that S:s
+S のは承知している => I'm aware that S:s
+S と理解している => my understanding is that S:s ; nouns-too
+S という認識だ => my understanding is that S:s ; nouns-too
+S という理解だ => my understanding is that S:s ; nouns-too
+S と認識している => my understanding is that S:s ; nouns-too
+V:plain に越したことはない => it's best to V:vp
+V:ta 甲斐がある => it was worth V:ing
+V:ta かいがある => it was worth V:ing
+@ act QUESTIONIF asks nouns-too
+S という理解で合っているか => am I right in thinking that S:s
+S という認識で合っているか => am I right in thinking that S:s
+S という認識で間違いないか => am I right in thinking that S:s
+S と考えていいか => can I assume that S:s
+S と思っていいか => can I assume that S:s
+@ act QUESTIONIF asks gapped=+
+V:stem れることはないか => is there anything I can V:vp ; subject:speaker
+V:hon できることはないか => is there anything I can V:vp ; subject:speaker
+@ operator stative
+V:vol かどうしようか迷う => X cannot decide whether to V:vp ; private
+V:vol かどうしようか迷っている => X cannot decide whether to V:vp ; private
+V:vol かどうしようか悩んでいる => X cannot decide whether to V:vp ; private
+V:plain 時期に来ている => it be time to V:vp
+V:plain 決心がつく => X decide to V:vp ; private momentaneous
+V:plain 決心がつかない => X cannot bring Xself to V:vp ; private
+V:plain という決定をする => X decide to V:vp ; momentaneous subject:we
+V:plain 決定をする => X decide to V:vp ; momentaneous subject:we
+V:plain 努力をする => X try to V:vp ; activity
+V:plain 計画を立てる => X plan to V:vp ; activity subject:we
+V:plain 手間が省ける => it save the trouble of V:ing
+V:plain 立場にある => X be in a position to V:vp ; private
+V:plain 立場ではない => X be in no position to V:vp ; private
+V:plain 立場にない => X be in no position to V:vp ; private
+V:plain 方向で検討する => X consider V:ing ; activity subject:we
+V:plain 方向で調整する => X arrange to V:vp ; activity subject:we
+V:plain 方向で考えている => X be thinking of V:ing ; subject:we
+N:time限りだ => X be for N only
+N:time限りとなっている => X be for N only
+@ link
+V:plain かしないかに関係なく => whether or not V:now
+S かないかに関係なく => whether or not S:now
+S かないかにかかわらず => whether or not S:now
+S かどうかは別として => whether or not S:now
+S かどうかはともかく => whether or not S:now
+V:te みて初めて => only after V:ing ; trailing
+@ case
+N:timeにでも => N ; with:すぐ+今日+明日+来週+今週+来月+週末
