@@ -15,7 +15,7 @@
 ベストな => best
 最善 => best
 最良 => best
-見事な => splendid
+見事な => impressive | excellent
 立派な => fine | good | great
 抜群な => outstanding
 完璧な => perfect
