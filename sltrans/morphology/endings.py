@@ -157,6 +157,8 @@ class EndingReader:
             for closeness, line in self._attachable(ending, hosts):
                 if best_rank is not None and closeness < best_rank[0]:
                     break
+                if ending != sound and line.cat == "adnominal":  # Only a predicate leaves its copula out.
+                    continue
                 met = None if line.name == place.banned else self._conditions_met(line, place, atoms, end)
                 if met is not None:
                     rank = (closeness, line.layer, met, ending == sound, line.weight, line.source.text)

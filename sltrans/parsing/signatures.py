@@ -33,15 +33,15 @@ class Signer:
         phrase["units"] = [*(unit for unit in units if unit not in finals), copula, *finals]
         return _signature(phrase, self._lexicon)
 
-    def signatures(self, phrases: list[Node]) -> list[Signature]:
+    def signatures(self, phrases: list[Node], asked: bool = False) -> list[Signature]:
         """A phrase whose ending its neighbours show to be misread is mended first."""
-        signatures = self._own_signatures(phrases)
+        signatures = self._own_signatures(phrases, asked)
         added = self._neighbours.outcomes([signature.tags for signature in signatures])
         mended = sum(self._reread(phrase, tags) for phrase, tags in zip(phrases, added, strict=True) if tags)
         for position in reversed([position for position, tags in enumerate(added) if "gapped" in tags]):
             mended += self._fill_gap(phrases, position, signatures, "apart" not in added[position])
         if mended:
-            signatures = self._own_signatures(phrases)
+            signatures = self._own_signatures(phrases, asked)
             added = self._neighbours.outcomes([signature.tags for signature in signatures])
         return [signature.with_tags(tags) for signature, tags in zip(signatures, added, strict=True)]
 
@@ -91,7 +91,7 @@ class Signer:
         units[position:position] = self._units(names, span)
         return True
 
-    def _own_signatures(self, phrases: list[Node]) -> list[Signature]:
+    def _own_signatures(self, phrases: list[Node], asked: bool) -> list[Signature]:
         signatures = []
         for position, phrase in enumerate(phrases):
             signature = _signature(phrase, self._lexicon)
@@ -99,6 +99,8 @@ class Signer:
             if position + 1 < len(phrases):
                 word = phrases[position + 1]["word"]
                 tags += [f"next:{tag}" for tag in (word["reln"], word["cat"], *word.get("marks", ()))]
+            elif asked:
+                tags.append("asked")
             for row in self._derived.matches(tags, self._derived.bits(signature.tags)):
                 tags += row.outcome
             signatures.append(signature.with_tags(tags))

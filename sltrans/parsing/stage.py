@@ -37,7 +37,7 @@ class ParseStage:
 
     def _parse(self, sentence: Sentence, turn: Turn) -> None:
         phrases, frame = sentence.fs["phrases"], sentence.fs.get("frame", Node())
-        signatures = self._signer.signatures(phrases)
+        signatures = self._signer.signatures(phrases, "?" in frame.get("stop", ""))
         quotations = [enclosure["span"] for enclosure in frame.get("enclosures", ())]
         if quotations:
             signatures = [_placed(s, p["span"], quotations) for s, p in zip(signatures, phrases, strict=True)]
