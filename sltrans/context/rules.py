@@ -23,7 +23,7 @@ _FIRST_WORDS = {
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "topic", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
-    "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "tense", "none"),
+    "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "exists", "tense", "none"),
     "recasts": ("move", "none"),
     "steady": (*PERSONS, "none"),
 }

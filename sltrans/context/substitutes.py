@@ -30,7 +30,7 @@ class Substitutes:
     def rewrite(self, root: Node, outline: Outline, scene: Scene) -> Node | None:
         """The sentence's new root, if anything was rewritten."""
         clause = outline.main
-        if clause is None or "verb:stand-in" not in clause.tags:
+        if clause is None or clause.tags.isdisjoint(("verb:stand-in", "verb:existing")):
             return None
         previous = next((s for s in _answered(scene) if s.cat == "verb" and s.word != clause.predicate["reln"]), None)
         parallel = self._parallel(clause, scene)
@@ -50,6 +50,10 @@ class Substitutes:
             if kind == "tense":
                 node["tense"] = "past"
                 self._trace.fired(row.source, clause.span, "the tense of the question")
+                return root
+            if kind == "exists":
+                _reopen_existence(node)
+                self._trace.fired(row.source, clause.span, "what exists is what was asked about")
                 return root
             if kind == "answer" and parallel is not None:
                 self._answer(node, *parallel)
@@ -176,3 +180,11 @@ def _verbalise(node: Node) -> None:
             node["obje"].pop("use", None)
         else:
             append(node, "mods", mod)
+
+
+def _reopen_existence(node: Node) -> None:
+    """Leaves a gap for what exists. A bare count, as in 二人います, counts that."""
+    if "agen" in node:
+        append(node, "mods", node.pop("agen"))
+    node.update(existence="+", subject="none")
+    node.pop("wants", None)
