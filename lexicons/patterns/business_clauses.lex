@@ -45,8 +45,6 @@ V:plain 決心がつく => X decide to V:vp ; private momentaneous
 V:plain 決心がつかない => X cannot bring Xself to V:vp ; private
 V:plain という決定をする => X decide to V:vp ; momentaneous subject:we
 V:plain 決定をする => X decide to V:vp ; momentaneous subject:we
-V:plain 努力をする => X try to V:vp ; activity
-V:plain 計画を立てる => X plan to V:vp ; activity subject:we
 V:plain 手間が省ける => it save the trouble of V:ing
 V:plain 立場にある => X be in a position to V:vp ; private
 V:plain 立場ではない => X be in no position to V:vp ; private
@@ -65,3 +63,62 @@ S かどうかはともかく => whether or not S:now
 V:te みて初めて => only after V:ing ; trailing
 @ case
 N:timeにでも => N ; with:すぐ+今日+明日+来週+今週+来月+週末
+@ act INFORM closing gapped=+
+V:stem れることがあれば嬉しい => I'd be glad if there's anything I can V:vp ; subject:speaker
+@ act QUESTIONREF asks
+Nはいかがだったか => how was N
+Nはどうだったか => how was N
+@ operator
+V:plain お手伝いをする => X help V:vp ; activity subject:speaker
+V:plain お手伝いができる => X can help V:vp ; stative subject:speaker
+V:plain 手伝いをする => X help V:vp ; activity
+V:te みせる => X show you how to V:vp ; activity with:やる+使う+操作する subject:speaker
+V:nai ように注意する => X take care not to V:vp ; activity private
+V:plain ことも夢ではない => it be quite possible to V:vp ; stative
+V:plain のも夢ではない => it be quite possible to V:vp ; stative
+V:ta ほうが得だ => it be a better deal to V:vp ; stative
+V:ta ほうがお得だ => it be a better deal to V:vp ; stative
+V:plain ほうが得だ => it be a better deal to V:vp ; stative
+V:plain までだ => just V ; modifier subject:we with:考える+やる+探す+やめる+諦める+待つ+断る+やり直す
+@ link
+V:te はいけないと思って => so as not to V:vp ; trailing
+@ case front
+Nをまとめると => to sum up N
+Nを整理すると => to sum up N
+Nを要約すると => to sum up N
+Nを振り返って => looking back on N ; medial
+Nを振り返ると => looking back on N
+Nを振り返ってみると => looking back on N
+Nを振り返ってみて => looking back on N ; medial
+Nは置いておいて => leaving N aside
+Nは後で考えるとして => leaving N for later
+Nは後回しにして => leaving N for later
+N:timeくらいは => at least on N ; with:休みの日+休日+週末+日曜日+誕生日
+N:timeくらい => at least on N ; with:休みの日+休日+週末+日曜日+誕生日 medial
+Nですと => with N ; with:条件+金額+価格+値段+予算+プラン+方法+やり方+日程+スケジュール+人数+内容
+@ case
+Nのつもりで => as N:a
+Nを中心に => mainly among N ; with:person
+Nの大小を問わず => regardless of N:bare
+Nの有無を問わず => with or without N:bare
+Nの有無にかかわらず => with or without N:bare
+Nの有無に関係なく => with or without N:bare
+@ adnominal joins medial
+Nやら => N and
+@ adnominal
+S かのような => as if S:s
+@ act INFORM closing
+V:stem なかったことにしておく => I'll pretend I didn't V:vp ; subject:speaker
+Nに反対というわけではない => it's not that I'm against N
+@
+話を戻すと => to get back to the subject ; adv front
+話を戻しますと => to get back to the subject ; adv front
+考えようによっては => depending on how you look at it ; adv front
+見方によっては => depending on how you look at it ; adv front
+これほど => this ; adv degree
+このようなことがないよう => so that this does not happen again ; adv
+このようなことがないように => so that this does not happen again ; adv
+このようなことのないよう => so that this does not happen again ; adv
+同じことがないように => so that this does not happen again ; adv
+できる限りのこと => everything I can ; noun pronoun bare
+できるだけのこと => everything I can ; noun pronoun bare

@@ -135,26 +135,26 @@ S という調査結果もある => the data shows that S:s ; act INFORM nouns-t
 S という調査結果も出ている => the data shows that S:s ; act INFORM nouns-too closing
 S という結果が出た => we find that S:s ; nouns-too tense=past
 S という結果になった => we find that S:s ; nouns-too tense=past
-S という連絡があった => I hear that S:s ; nouns-too tense=past
-S という連絡が来た => I hear that S:s ; nouns-too tense=past
-S という連絡を受けた => I hear that S:s ; nouns-too tense=past
-S という連絡をもらった => I hear that S:s ; nouns-too tense=past
-S という連絡が入った => I hear that S:s ; nouns-too tense=past
-S という報告があった => I hear that S:s ; nouns-too tense=past
-S という報告が来た => I hear that S:s ; nouns-too tense=past
-S という報告を受けた => I hear that S:s ; nouns-too tense=past
-S という報告をもらった => I hear that S:s ; nouns-too tense=past
-S という報告が入った => I hear that S:s ; nouns-too tense=past
-S との連絡があった => I hear that S:s ; nouns-too tense=past
-S との連絡が来た => I hear that S:s ; nouns-too tense=past
-S との連絡を受けた => I hear that S:s ; nouns-too tense=past
-S との連絡をもらった => I hear that S:s ; nouns-too tense=past
-S との連絡が入った => I hear that S:s ; nouns-too tense=past
-S との報告があった => I hear that S:s ; nouns-too tense=past
-S との報告が来た => I hear that S:s ; nouns-too tense=past
-S との報告を受けた => I hear that S:s ; nouns-too tense=past
-S との報告をもらった => I hear that S:s ; nouns-too tense=past
-S との報告が入った => I hear that S:s ; nouns-too tense=past
+S という連絡があった => I hear that S:s ; nouns-too tense=past relayed=+
+S という連絡が来た => I hear that S:s ; nouns-too tense=past relayed=+
+S という連絡を受けた => I hear that S:s ; nouns-too tense=past relayed=+
+S という連絡をもらった => I hear that S:s ; nouns-too tense=past relayed=+
+S という連絡が入った => I hear that S:s ; nouns-too tense=past relayed=+
+S という報告があった => I hear that S:s ; nouns-too tense=past relayed=+
+S という報告が来た => I hear that S:s ; nouns-too tense=past relayed=+
+S という報告を受けた => I hear that S:s ; nouns-too tense=past relayed=+
+S という報告をもらった => I hear that S:s ; nouns-too tense=past relayed=+
+S という報告が入った => I hear that S:s ; nouns-too tense=past relayed=+
+S との連絡があった => I hear that S:s ; nouns-too tense=past relayed=+
+S との連絡が来た => I hear that S:s ; nouns-too tense=past relayed=+
+S との連絡を受けた => I hear that S:s ; nouns-too tense=past relayed=+
+S との連絡をもらった => I hear that S:s ; nouns-too tense=past relayed=+
+S との連絡が入った => I hear that S:s ; nouns-too tense=past relayed=+
+S との報告があった => I hear that S:s ; nouns-too tense=past relayed=+
+S との報告が来た => I hear that S:s ; nouns-too tense=past relayed=+
+S との報告を受けた => I hear that S:s ; nouns-too tense=past relayed=+
+S との報告をもらった => I hear that S:s ; nouns-too tense=past relayed=+
+S との報告が入った => I hear that S:s ; nouns-too tense=past relayed=+
 S という保証はない => there be no guarantee that S:s
 S という保証はどこにもない => there be no guarantee that S:s
 S という保証がない => there be no guarantee that S:s
@@ -746,7 +746,7 @@ V:stem づらい雰囲気がある => it be hard to V:vp
 V:stem やすい雰囲気だ => it be easy to V:vp
 V:stem やすい環境だ => it be easy to V:vp
 @ operator momentaneous passive
-S と言われる => I be told that S:s ; nouns-too
+S と言われる => I be told that S:s ; nouns-too relayed=+
 S と指摘される => I be told that S:s ; nouns-too
 S と説明される => I be told that S:s ; nouns-too
 @ operator stative
