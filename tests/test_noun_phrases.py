@@ -29,7 +29,7 @@ def says():
         ("次の電車に乗ります。", "the next train"),
         ("一番安い部屋を予約した。", "the cheapest room"),
         ("残りの三人は来ません。", "the remaining three people"),
-        ("情報が必要です。", "need information"),
+        ("情報が必要です。", "need some information"),
         ("学校で勉強します。", "at school"),
         ("弟がいます。", "have a brother"),
         ("ファックスかメールで送ってください。", "by fax or email"),
