@@ -29,11 +29,15 @@ class CaseAnalyser:
         self._filler = SlotFiller(self._roles, lexicon, usage)
         self._things = Table(resources.lines("rules/analysis", "things.table"))
         self._leftovers = Table(resources.lines("rules/analysis", "leftovers.table"))
+        self._parties = Table(resources.lines("rules/analysis", "parties.table"))
+        self._with_party = tuple(lexicon.notation.japanese["with-party"])
         particle_of = lexicon.notation.particle_of
         self._subject_only = (Slot("X", particle_of["agen"], "agen"),)
 
     def assign(self, clause: Clause) -> None:
         arguments = without_repeats([self._argument(node) for node in clause.arguments])
+        if clause.operators and len(arguments) > 1:
+            self._take_party(clause, arguments)
         if arguments:
             arguments[0] = arguments[0]._replace(tags=(*arguments[0].tags, "leading"))
         if clause.nominal is not None:
@@ -63,6 +67,16 @@ class CaseAnalyser:
             clause.predicate["mods"].sort(key=lambda mod: mod.get("span", (0,)))
         if voice == "passive":
             clause.predicate["subject"] = self._passive_subject(clause.predicate, arguments, roles)
+
+    def _take_party(self, clause: Clause, arguments: list[Argument]) -> None:
+        """Where the clause has a subject of its own, an earlier person is the `party` who thinks it or sees to it."""
+        operator = next((o for o in clause.operators if o["reln"].endswith(self._with_party)), None)
+        for position, argument in enumerate(arguments[:-1] if operator else ()):
+            tags = [*argument.tags, *(f"with:{other['reln']}" for other in clause.operators)]
+            for later in arguments[position + 1 :]:
+                if operator and self._parties.outcome([*tags, *(f"then:{tag}" for tag in later.tags)]):
+                    operator["party"] = arguments.pop(position).noun
+                    return
 
     def _passive_subject(self, predicate: Node, arguments: list[Argument], roles: list[Slot | None]) -> str:
         """The recipient is promoted where the object keeps its particle, or the recipient has lost its own."""
