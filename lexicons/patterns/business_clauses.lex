@@ -95,7 +95,6 @@ Nは後で考えるとして => leaving N for later
 Nは後回しにして => leaving N for later
 N:timeくらいは => at least on N ; with:休みの日+休日+週末+日曜日+誕生日
 N:timeくらい => at least on N ; with:休みの日+休日+週末+日曜日+誕生日 medial
-Nですと => with N ; with:条件+金額+価格+値段+予算+プラン+方法+やり方+日程+スケジュール+人数+内容
 @ case
 Nのつもりで => as N:a
 Nを中心に => mainly among N ; with:person
