@@ -9,7 +9,7 @@ from sltrans.context.fillers import Fillers
 from sltrans.context.memory import Mention
 from sltrans.context.outline import Clause, Outline
 from sltrans.context.rules import LABELS, PERSONS, Rules, reason
-from sltrans.context.scene import Scene, turned
+from sltrans.context.scene import Scene
 from sltrans.fs.node import Node, add_marks, remove
 from sltrans.tables import Row
 
@@ -51,6 +51,8 @@ class GapFiller:
             setting.add("planning")
         for skeleton in self._scene.question.skeletons[:1] if self._scene.question is not None else ():
             setting |= self._rules.prefixed("question", skeleton.tags & self._rules.asked)
+            if person := self._scene.person_of(skeleton, own=False):
+                setting.add(f"asked-about:{person}")
         if self._outline.main is not None and "order" in self._outline.main.tags:
             setting.add("in-order")
         if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":
@@ -226,8 +228,7 @@ class GapFiller:
             for skeleton in heard.utterance.skeletons if age <= _ECHO_AGE and "cat" in clause.predicate else ():
                 if skeleton.word != word:
                     continue
-                subject = skeleton.subject
-                person = self._scene.participant(subject, heard.own) if subject else turned(skeleton.person, heard.own)
+                subject, person = skeleton.subject, self._scene.person_of(skeleton, heard.own)
                 if person in PERSONS:
                     sure = subject is not None or skeleton.firm or "main" in skeleton.tags
                     return self._fillers.label(person) if sure and heard.utterance is self._scene.question else None

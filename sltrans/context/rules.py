@@ -17,13 +17,14 @@ PERSONS = ("speaker", "hearer", "we")
 THIRD_PERSONS = ("he", "she", "they")
 LABELS = (*PERSONS, *THIRD_PERSONS, "it", "this", "that", "generic")
 _THIRD_PARTIES = ("antecedent", "focus", "someone")
+_ANSWERS = ("answer", "exists", "phrase", "fragment", "tense")
 _FIRST_WORDS = {
     "subjects": (*LABELS, *_THIRD_PARTIES, "governor", "topic", "earlier", "echo", "outer", "passive", "none"),
     "objects": (*LABELS, *_THIRD_PARTIES, "repeat", "none"),
     "possession": (*PERSONS, "focus", "governor", "none"),
     "owners": (*PERSONS, "subject", "topic", "focus", "none"),
     "demonstratives": (*PERSONS, "antecedent", "none"),
-    "substitutes": ("verb", "own-verb", "previous", "same", "adjective", "answer", "exists", "tense", "none"),
+    "substitutes": ("verb", "own-verb", "previous", "same", "adjective", *_ANSWERS, "none"),
     "recasts": ("move", "none"),
     "steady": (*PERSONS, "none"),
 }

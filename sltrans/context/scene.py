@@ -104,7 +104,8 @@ class Scene:
         """What a formula follows when it answers no question."""
         answers = bool(self.prompt and self.heard[0].turns_ago)
         named = any(_introduces(s) for heard in self.heard[:_GREETINGS] for s in heard.utterance.skeletons)
-        return ("statement",) * answers + ("introduction",) * named
+        denied = answers and any("neg=+" in skeleton.tags for skeleton in self.prompt[0].skeletons[:1])
+        return ("statement",) * answers + ("denial",) * denied + ("introduction",) * named
 
     @cached_property
     def known(self) -> set[str]:
@@ -173,6 +174,10 @@ class Scene:
             if name in self._names:
                 return self._names[name]
         return ""
+
+    def person_of(self, skeleton: Skeleton, own: bool) -> str:
+        """The subject of a remembered clause, as the present speaker would call it."""
+        return self.participant(skeleton.subject, own) if skeleton.subject else turned(skeleton.person, own)
 
     @cached_property
     def _names(self) -> dict[str, str]:

@@ -19,6 +19,7 @@ from sltrans.trace import Trace
 
 _GENERAL_CLASSES = ("thing", "animate", "abstract", "concrete")
 _KEPT_MARKS = frozenset(["private", "stative", "momentaneous", "achievement", "passive"])
+_NOT_IN_PHRASES = ("half", "agent", "wh", "pronoun")
 _PLACE = ("span", "text")
 
 
@@ -30,18 +31,15 @@ class Substitutes:
     def rewrite(self, root: Node, outline: Outline, scene: Scene) -> Node | None:
         """The sentence's new root, if anything was rewritten."""
         clause = outline.main
-        if clause is None or clause.tags.isdisjoint(("verb:stand-in", "verb:existing")):
+        if clause is None or ("verb:stand-in" not in clause.tags and scene.question is None):
             return None
         previous = next((s for s in _answered(scene) if s.cat == "verb" and s.word != clause.predicate["reln"]), None)
         parallel = self._parallel(clause, scene)
-        tags = {*clause.tags, *(f"after:{invited}" for invited in scene.after)}
+        asked = next(iter(scene.question.skeletons), None) if scene.question is not None else None
+        tags = _tags(clause, scene, asked)
         for prefix, skeleton in (("previous", previous), ("parallel", parallel and parallel[0])):
             if skeleton is not None:
                 tags.update(f"{prefix}:{tag}" for tag in (*skeleton.tags, "any"))
-        if "verb" in clause.predicate.get("obje", ()):
-            tags.add("obje:deed")
-        if scene.question is not None:
-            tags.update(f"question:{tag}" for skeleton in scene.question.skeletons[:1] for tag in skeleton.tags)
         for row in self._rules.substitutes.matches(tags)[:1]:
             kind, node = row.outcome[0], clause.predicate
             settings = dict(setting.partition("=")[::2] for setting in row.outcome[1:])
@@ -55,10 +53,18 @@ class Substitutes:
                 _reopen_existence(node)
                 self._trace.fired(row.source, clause.span, "what exists is what was asked about")
                 return root
-            if kind == "answer" and parallel is not None:
+            if kind == "fragment" and "obje" in node and node is root:
+                self._trace.fired(row.source, clause.span, "the answer stands alone")
+                return _alone(node)
+            if kind == "phrase" and asked is not None:
+                _restore_phrase(node, asked)
+            elif kind == "answer" and parallel is not None:
                 self._answer(node, *parallel)
             elif kind == "previous" and previous is not None:
                 _rename(node, previous.word)
+                if "feature" in settings:
+                    node.pop("existence", None)
+                    node[settings["feature"]] = "+"
             elif kind == "own-verb" and "verb" in node.get("obje", ()):
                 _verbalise(node)
             elif kind == "verb" and "word" in settings:
@@ -68,7 +74,7 @@ class Substitutes:
                 _rename(node, self._known(settings["word"], "adj", row.source), "adj")
             elif kind != "same":
                 return None
-            if kind != "answer" and "recp" in node:  # It was no recipient of the asking, so it is a place.
+            if kind not in ("answer", "phrase") and "recp" in node:  # No recipient of the asking, so a place.
                 move(node, "recp", self._lexicon.notation.particle_of["recp"])
             for step in settings["move"].split(",") if "move" in settings else ():
                 move(node, *step.partition(">")[::2])
@@ -156,6 +162,19 @@ class Substitutes:
                 node["wants"] = Node(wants)
 
 
+def _tags(clause: Clause, scene: Scene, asked: Skeleton | None) -> set[str]:
+    tags = {*clause.tags, *(f"after:{invited}" for invited in scene.after)}
+    if "verb" in clause.predicate.get("obje", ()):
+        tags.add("obje:deed")
+    if asked is not None:
+        tags.update(f"question:{tag}" for tag in asked.tags)
+        if asked.word.endswith(clause.predicate.get("reln", " ")):
+            tags.add("repeats" if asked.word == clause.predicate["reln"] else "shortens")
+    elif scene.question is not None:
+        tags.add("question:formula")
+    return tags
+
+
 def _answered(scene: Scene) -> Iterator[Skeleton]:
     for utterance in scene.prompt if scene.question is not None else ():
         yield from utterance.skeletons
@@ -188,3 +207,22 @@ def _reopen_existence(node: Node) -> None:
         append(node, "mods", node.pop("agen"))
     node.update(existence="+", subject="none")
     node.pop("wants", None)
+
+
+def _restore_phrase(node: Node, asked: Skeleton) -> None:
+    """The noun that made a set phrase of the question's verb, which the answer leaves out."""
+    for found in asked.mentions:
+        if found.slot in ("agen", "obje") and found.slot not in node and found.tags.isdisjoint(_NOT_IN_PHRASES):
+            noun = Node(found.features, reln=found.word, cat="noun", antecedent=found.word)
+            if noun.get("verb", "").endswith(node["reln"]):
+                _rename(node, noun["verb"])
+            else:
+                node[found.slot] = noun
+    for feature in ("wants", "subject"):
+        node.pop(feature, None)
+
+
+def _alone(copula: Node) -> Node:
+    phrase: Node = copula["obje"]
+    append(phrase, "links", *copula.get("links", ()))
+    return phrase
