@@ -62,7 +62,7 @@ S かどうかは別として => whether or not S:now
 S かどうかはともかく => whether or not S:now
 V:te みて初めて => only after V:ing ; trailing
 @ case
-N:timeにでも => N ; with:すぐ+今日+明日+来週+今週+来月+週末
+N:relativeにでも => N
 @ act INFORM closing gapped=+
 V:stem れることがあれば嬉しい => I'd be glad if there's anything I can V:vp ; subject:speaker
 @ act QUESTIONREF asks
@@ -79,7 +79,6 @@ V:plain のも夢ではない => it be quite possible to V:vp ; stative
 V:ta ほうが得だ => it be a better deal to V:vp ; stative
 V:ta ほうがお得だ => it be a better deal to V:vp ; stative
 V:plain ほうが得だ => it be a better deal to V:vp ; stative
-V:plain までだ => just V ; modifier subject:we with:考える+やる+探す+やめる+諦める+待つ+断る+やり直す
 @ link
 V:te はいけないと思って => so as not to V:vp ; trailing
 @ case front
@@ -93,8 +92,6 @@ Nを振り返ってみて => looking back on N ; medial
 Nは置いておいて => leaving N aside
 Nは後で考えるとして => leaving N for later
 Nは後回しにして => leaving N for later
-N:timeくらいは => at least on N ; with:休みの日+休日+週末+日曜日+誕生日
-N:timeくらい => at least on N ; with:休みの日+休日+週末+日曜日+誕生日 medial
 @ case
 Nのつもりで => as N:a
 Nを中心に => mainly among N ; with:person
@@ -121,3 +118,42 @@ Nに反対というわけではない => it's not that I'm against N
 同じことがないように => so that this does not happen again ; adv
 できる限りのこと => everything I can ; noun pronoun bare
 できるだけのこと => everything I can ; noun pronoun bare
+何が問題かというと => the problem is ; conj
+何が問題かと言うと => the problem is ; conj
+若いうちから => from a young age ; adv
+若いうちに => while you are young ; adv
+思っている以上に => more than you think ; adv
+@ link
+S うちから => while S:now ; trailing
+@ operator
+V:stem なければならなくなる => X end up having to V:vp ; momentaneous subject:we
+V:stem なければいけなくなる => X end up having to V:vp ; momentaneous subject:we
+V:stem ないといけなくなる => X end up having to V:vp ; momentaneous subject:we
+V:stem なくてはならなくなる => X end up having to V:vp ; momentaneous subject:we
+V:stem ざるを得なくなる => X be forced to V:vp ; momentaneous passive subject:we
+V:plain のはうんざりだ => X be tired of V:ing ; stative private
+V:plain のはもううんざりだ => X be tired of V:ing ; stative private
+V:plain のにうんざりする => X be tired of V:ing ; stative private
+V:plain のはもう遅い => it be too late to V:vp ; stative
+@ act INFORM closing
+V:plain のも久しぶりだ => it's been a while since V:past ; subject:we
+V:plain のは久しぶりだ => it's been a while since V:past ; subject:speaker
+S かが勝負だ => it all comes down to S:wh ; embeds=+
+S かにかかっている => it all depends on S:wh ; embeds=+
+@ QUESTIONIF
+私にできることはありませんか => "Is there anything I can do?"
+何か私にできることはありませんか => "Is there anything I can do?"
+私に何かできることはありませんか => "Is there anything I can do?"
+何か私にできることはありますか => "Is there anything I can do?"
+僕にできることはありませんか => "Is there anything I can do?"
+何か僕にできることはありませんか => "Is there anything I can do?"
+僕に何かできることはありませんか => "Is there anything I can do?"
+何か僕にできることはありますか => "Is there anything I can do?"
+私たちにできることはありませんか => "Is there anything we can do?"
+何か私たちにできることはありませんか => "Is there anything we can do?"
+私たちに何かできることはありませんか => "Is there anything we can do?"
+何か私たちにできることはありますか => "Is there anything we can do?"
+私どもにできることはありませんか => "Is there anything we can do?"
+何か私どもにできることはありませんか => "Is there anything we can do?"
+私どもに何かできることはありませんか => "Is there anything we can do?"
+何か私どもにできることはありますか => "Is there anything we can do?"

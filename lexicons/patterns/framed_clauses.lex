@@ -93,7 +93,8 @@ S というのが当社の見解だ => we believe S:s ; nouns-too
 S という印象だ => I get the impression that S:s
 S という印象を受ける => I get the impression that S:s
 S 印象だ => I get the impression that S:s
-S 印象を受ける => I get the impression that S:s
+V:plain 印象を受ける => I get the impression that S:s
+V:ta 印象を受ける => I get the impression that V:past
 S という印象を受けた => I get the impression that S:s ; tense=past
 S 印象を受けた => I get the impression that S:s ; tense=past
 S というイメージだ => I have the impression that S:s
