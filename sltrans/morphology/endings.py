@@ -28,6 +28,7 @@ _PLACED = frozenset(["final", "medial", "closing"])
 _FOR_MORPH = _PLACED | {"nouns-too"}
 _TRAILING = frozenset(["final", "comma", "symbol"])
 _MOST_UNITS = 14  # which bounds the depth of the semantics
+_QUOTING_REACH = 6  # atoms from と to the verb that quotes with it
 _DECIDABLE = frozenset(["polite", "neg", "past", "continuing", "volitional"])
 _PROPERTIES = {("neg", "+"): "neg", ("tense", "past"): "past", ("aspt", "continuing"): "continuing"}
 
@@ -84,6 +85,7 @@ class EndingReader:
         self._loose = tuple(lexicon.notation.japanese["loose"])
         self._reporting = lexicon.notation.japanese["reporting"]
         self._good = lexicon.notation.japanese["good"]
+        self._inner_particles = lexicon.notation.japanese["inner-particles"]
         self._past = lexicon.notation.japanese["past"]
         self._clause_nouns = lexicon.notation.japanese["clause-nouns"]
         self._thinking = lexicon.notation.japanese["thinking"]
@@ -191,7 +193,7 @@ class EndingReader:
         """Whether a later verb needs the line's last particle, to quote or to ask with."""
         last, following = atoms[end - 1].sound, atoms[end]
         if last in self._quoting:
-            return line.cat in ("case", "link") and line.sound != last and following.sound in self._reporting
+            return line.cat in ("case", "link") and line.sound != last and self._is_reported(atoms, end)
         if last != self._question or "asks" not in line.marks or _is_polite(atoms[place.start : end]):
             return False
         if "final" in following.tags and any(atom.sound in self._thinking for atom in atoms[end + 2 : end + 3]):
@@ -199,6 +201,15 @@ class EndingReader:
         if following.sound in self._quoting:
             return "REQUEST" in line.marks and any(atom.sound in self._thinking for atom in atoms[end + 1 : end + 2])
         return any(atom.sound in self._enquiring for atom in atoms[end:])
+
+    def _is_reported(self, atoms: list[Atom], end: int) -> bool:
+        """A verb that quotes comes next, or after no more than its topic or an adverb: 簡単だと私は思う."""
+        if atoms[end].sound in self._reporting:
+            return True
+        for position, atom in enumerate(atoms[end : end + _QUOTING_REACH]):
+            if "inflects" in atom.tags or atom.sound in self._inner_particles:
+                return position > 1 and "verb" in atom.tags and atom.sound in self._reporting
+        return False
 
     def _ends_in_an_attribute(self, line: Line, atoms: list[Atom], end: int) -> bool:
         """The last word of Nのほうがいい or Sといい belongs to a noun that follows it: 寝るといい案が出る."""
