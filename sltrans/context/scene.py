@@ -251,6 +251,8 @@ class Scene:
 
     def _is_third_person(self, mention: Mention, own: bool) -> bool:
         tags = mention.tags
+        if "pet" in tags:
+            return "subject" in tags
         if "agent" not in tags or not tags.isdisjoint(("wh", "nobody", "count")):
             return False
         if "thing" in tags and not {"outsider", "subject"} <= tags:  # A firm is also a place, unless it acts.
