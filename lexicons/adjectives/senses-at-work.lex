@@ -44,3 +44,4 @@ Xは 経営が 厳しい => X be struggling ; stative
 Xは Y!:{反応+反響+手応え}が いい => X get a good response ; stative
 Xは Y!:vpが 早い => X be quick to Y:vp ; stative unless:adnominal with:覚える+気づく+理解する+決める+諦める+慣れる+飽きる
 Xは 話が うまい => X be a good talker ; stative
+いい => good ; with:リーダー+上司+営業+マネージャー+社員+候補者+人材+選手+先生+医者+弁護士+エンジニア+顧客+お客様+パートナー+聞き手+チーム+アーティスト+俳優+歌手+作家+部下+コーチ weight:2

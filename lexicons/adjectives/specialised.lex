@@ -1,5 +1,4 @@
 # Adjectives whose dictionary glosses are nouns, or are out of date.
-得な => a good deal
 端的な => concise
 後ろ向きな => negative
 漠然な => vague

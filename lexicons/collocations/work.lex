@@ -37,7 +37,6 @@ Xが 会社を 立ち上げる                 => X start a company*            
 Xが 会社を 経営する                   => X run a company*
 Xが 店を 出す                         => X open a store*                             ; momentaneous
 Xが 店を 開く/ひらく                  => X open a store*                             ; momentaneous
-Xが 店を やる                         => X run a store*
 Xが 店を 閉める                       => X close the store*                          ; momentaneous
 Xが 商売を する                       => X do business*
 Xが 残業を する                       => X work overtime

@@ -63,7 +63,6 @@ Xが Y!:personを 推薦する => X recommend Y
 Xが Y!:{取引先+業者+顧客+お客様+お客さん+クライアント+メーカー+仕入先}と 付き合う => X do business with Y ; dynamic
 Xが Y!:{同僚+上司+近所+部下+周り}と 付き合う => X get along with Y
 X:thingが Y!:{集中力+スキル+能力+経験+知識+技術+忍耐+正確さ+体力+注意+スピード+判断力}を 要求する => X require Y
-X:thingは Y!:{集中力+スキル+能力+経験+知識+技術+忍耐+正確さ+体力+注意+スピード+判断力}が 要求される => X require Y
 X:thingが Y!:{期待+規格+需要}を 満たす => X meet Y
 Xが 競争力を 維持する => X stay competitive ; dynamic
 Xが 競争力を 保つ => X stay competitive ; dynamic
@@ -108,4 +107,16 @@ Xが Y!を Zに 飼う => X keep Y ; stative if:passive
 Xが Y!:{教訓+こと+多く}を Zから 得る => X learn Y (from Z)
 Xが Y!:{権利+機会+チャンス+選択肢+自由+権限+許可+時間+責任}を Zに 与える => X give (Z) Y
 Xが Y!に 着地する => X land on Y
-Xが Y!に 触発される => X be inspired by Y ; stative
+
+# What has been done to a thing.
+@ stative
+Xが Y!:thingを 採用している => X use Y
+Xが Yを 予定する => X schedule Y ; if:passive if:continuing
+Xが Yを 求める => X need Y ; if:passive if:continuing unless:recipient
+Xが Yを 利用する => X use Y ; if:passive
+Xが Y!:personを 認める => X recognize Y
+Xが Y:personを 認める => X recognize Y ; if:passive
+X:thingが 問われる => X be what matters
+Y!:whが 問われる => it matter Y:wh
+Xが 責任を 問われる => X be held responsible ; achievement
+Xが Y!:{能力+実力+力+スキル+真価+手腕+判断力}を 問われる => X be tested on Y ; achievement

@@ -93,7 +93,6 @@ Xが Y!:{機器+ロボット+カメラ}を 導入する => X install Y
 Xが Y!:{コード+処理+クエリ+レポート}を 実行する => X run Y
 Xが Y!:{インタビュー+実験}を 実施する => X conduct Y
 Xが Y!:{対策+施策+変更+計画+改革+制度}を 実施する => X implement Y
-X:thingが Y!に 適用される => X apply to Y ; stative
 X!:{問題+トラブル+エラー+障害+不具合+遅れ+遅延+事故+ミス}が 発生する => there be X ; stative if:past
 Y!:moneyが 発生する => there be Y
 
@@ -110,7 +109,7 @@ Xが 話を 先に 進める => X move on
 Xが Y!:{方向+方針+内容+案+条件+プラン+予定+形}で 進める => X go ahead with Y ; unless:object
 Xが Y!:{導入+採用+購入+利用}を 検討する => X consider Y ; dynamic
 Xが Y!:{点+事+こと+事情+状況+気持ち+懸念}を 理解する => X understand Y ; stative
-Xが Y!:{アイデア+案+方法+名前+対策+解決策+プラン+戦略+理由+例}を 考える => X come up with Y | X think of Y ; dynamic
+Xが Y!:{アイデア+案+方法+名前+対策+解決策+プラン+戦略+例}を 考える => X come up with Y | X think of Y ; dynamic
 Xが Y!:{意見+話+声+説明+要望+悩み+ニーズ}を 聞く => X listen to Y ; dynamic with:よく+しっかり+ちゃんと+じっくり+きちんと+最後
 Xが Y!:{ミス+間違い+失敗}から Zを 学ぶ => X learn (Z) from Y:pl
 X:thingが 余計に かかる => X cost more ; stative
