@@ -2,7 +2,7 @@
 
 # Telling and recording.
 @ achievement
-Xが Y!:{強み+長所+考え+アイデア+ビジョン+方針+目的+要点+ポイント+特徴+メリット+期待+情報+内容+熱意+感情+意見+事実+違い+こと}を 伝える => X communicate Y ; unless:recipient+request
+Xが Y!:{強み+長所+考え+アイデア+ビジョン+方針+目的+要点+ポイント+特徴+メリット+期待+情報+内容+熱意+感情+意見+事実+違い}を 伝える => X communicate Y ; unless:recipient+request
 Xが Y!:{期限+締め切り+理由+結果+状況+予定+時間+場所+値段+条件+用件+結論}を Zに 伝える => X tell Z Y
 Xが Y!を 言葉に する => X put Y into words
 Xが Y!を 行動に 移す => X put Y into action
