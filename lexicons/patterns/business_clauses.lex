@@ -157,3 +157,16 @@ S かにかかっている => it all depends on S:wh ; embeds=+
 何か私どもにできることはありませんか => "Is there anything we can do?"
 私どもに何かできることはありませんか => "Is there anything we can do?"
 何か私どもにできることはありますか => "Is there anything we can do?"
+@ act INFORM final
+Nがちょっと => I'm not so sure about N:the
+@ link
+V:ta ときでいいから => whenever V:now ; subject:hearer
+V:ta ときでいいので => whenever V:now ; subject:hearer
+V:ta ときで構わないので => whenever V:now ; subject:hearer
+V:ta ときで結構なので => whenever V:now ; subject:hearer
+@ operator stative
+V:plain までが大変だ => it be hard to V:vp
+V:plain のを嫌がらない => X not mind V:ing
+V:plain つもりで言ったのではない => X not mean to V:vp ; private tense=past
+@
+そういうつもりで言ったんじゃありません => "I didn't mean it that way." ; INFORM

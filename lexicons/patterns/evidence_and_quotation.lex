@@ -2,7 +2,7 @@
 @ operator stative
 S と思われる                  => it seem that S:s ; nouns-too
 S と考えられる                => it seem that S:s ; nouns-too
-S と言われている              => it be said that S:s ; nouns-too
+S と言われている              => it be said that S:s ; nouns-too relayed=+
 S とされている                => it be said that S:s ; nouns-too
 S という話だ                  => I hear S:s ; nouns-too
 S という噂だ                  => there be a rumor that S:s ; nouns-too
