@@ -47,7 +47,6 @@
 一般に => generally
 一般的に => generally
 概して => generally | as a rule
-むしろ => rather | actually
 かえって => actually
 さすがに => really
 なんか => - ; if:question
@@ -96,7 +95,6 @@
 幸いなことに => fortunately
 運よく => luckily
 運良く => luckily
-基本的に => basically ; mid
 基本的には => basically
 原則として => as a rule
 原則的に => as a rule

@@ -195,7 +195,6 @@
 実を言うと => to tell the truth
 つまり => so
 すなわち => in other words
-要するに => basically | in short
 要は => basically
 例えば => for example
 たとえば => for example

@@ -15,7 +15,6 @@
 ときどき => sometimes ; habit
 時折 => sometimes | occasionally ; habit
 たまに => occasionally | once in a while ; habit
-たまには => occasionally | once in a while ; habit
 たいてい => usually ; habit
 大抵 => usually ; habit
 普段 => usually ; habit

@@ -192,7 +192,6 @@
 研修生 => trainee
 経験者 => experienced person
 ベテラン => veteran
-人材 => talent ; mass
 人員 => personnel
 人手 => staff
 コンサルタント => consultant

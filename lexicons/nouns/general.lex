@@ -64,7 +64,6 @@
 やり方 => way
 仕方 => way
 手段 => means
-手順 => procedure
 手続き => procedure
 手法 => method
 方式 => system
@@ -89,9 +88,7 @@
 性格 => character | personality
 個性 => individuality ; mass
 長所 => strength ; count
-強み => strength ; count
 短所 => weakness
-弱み => weakness
 弱点 => weakness | weak point
 欠点 => fault
 利点 => advantage | benefit

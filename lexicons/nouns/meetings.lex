@@ -209,7 +209,6 @@
 成果 => result ; many
 成果物 => deliverable
 実績 => track record
-要件 => requirement ; many
 ビジョン => vision
 戦略 => strategy
 施策 => measure ; many
