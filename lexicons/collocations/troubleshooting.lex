@@ -49,7 +49,6 @@ X:thingが Y!:{アルバム+CD+DVD+本+辞書+全集}に 収録される => X be
 @ adv
 商品到着後 => after delivery
 繰り返し => repeatedly ; with:解く+読む+練習する+聞く+使う+見る+行う+やる+表示する
-最低限 => at a minimum ; with:必要
 
 @
 何が原因でしょうか => "What could be the cause?" ; QUESTIONREF

@@ -117,7 +117,7 @@
 何か国語 => how many languages ; pronoun wh area
 何ヶ国語 => how many languages ; pronoun wh area
 何カ国語 => how many languages ; pronoun wh area
-何割 => what percentage ; pronoun wh quantity
+何種類 => how many kinds ; pronoun wh quantity adverbial
 どことどこの間 => between where and where ; pronoun wh place preposition
 ノーベル賞 => the Nobel Prize ; abstract
 日本国憲法 => the Constitution of Japan ; abstract
@@ -148,3 +148,29 @@
 冷凍で => in the freezer ; with:持つ+保存する
 冷蔵なら => in the fridge ; front
 冷凍なら => in the freezer ; front
+@ noun
+最低限必要なもの => the bare essentials ; plural concrete
+最低限必要な物 => the bare essentials ; plural concrete
+抜け毛 => hair loss ; mass illness
+迷惑電話 => nuisance call ; many event
+武将 => warlord ; person
+職場の先輩 => senior colleague at work ; person
+おすすめの節約方法 => good way to save money ; abstract
+おすすめの勉強方法 => good way to study ; abstract
+お手元の商品 => the item you have ; concrete
+じゃがいもの芽 => potato sprouts ; plural plant
+@ adv
+カリッと => until crispy ; with:揚げる+焼く
+サクッと => until crispy ; with:揚げる+焼く
+こんがり => until golden brown ; with:揚げる+焼く
+一人で抱え込まずに => instead of keeping it to yourself
+一人で悩まずに => instead of worrying alone
+@
+こんなものですか => "Is this normal?" ; QUESTIONIF
+こんなものでしょうか => "Is this normal?" ; QUESTIONIF
+何か対策はありますか => "Is there anything I can do about it?" ; QUESTIONIF
+何か対処法はありますか => "Is there anything I can do about it?" ; QUESTIONIF
+機種にもよりますが => "It depends on the model, but"
+詳しいことは分かりませんが => "I don't know the details, but"
+電話が大変混み合っております => "Our lines are very busy."
+ただいま電話が大変混み合っております => "Our lines are very busy right now."

@@ -98,3 +98,28 @@ V:te 問題ない => it's fine to V:vp ; with:無視する+捨てる+使う+飲�
 Nを指す => X refer to N ; with:言葉+用語+前者+後者+これ+一般的に+主に+通常+こと+状態+もの
 Nのことを指す => X refer to N:a
 Nのことを言う => X refer to N:a ; with:言葉+用語+前者+後者+一般的に+主に+通常
+V:ta ことで知られている => X be known for V:ing
+V:ta ことで有名だ => X be famous for V:ing
+@ act INFORM closing
+V:plain のがコツだ => the trick is to V:vp
+V:plain ことがコツだ => the trick is to V:vp
+V:nai のがコツだ => the trick is not to V:vp
+V:plain のがポイントだ => the key is to V:vp
+Nが相場だ => the going rate is N
+Nとの付き合い方に悩んでいる => I'm not sure how to get along with N
+Nとの接し方に悩んでいる => I'm not sure how to deal with N
+Nとの関係に悩んでいる => I'm having trouble with my relationship with N
+Nはお受けできかねる => I'm afraid we cannot accept N:pl
+Nは承りかねる => I'm afraid we cannot accept N:pl
+@ act QUESTIONREF asks
+V:plain にはどれくらいの費用がかかるか => how much does it cost to V:vp
+V:plain のにどれくらいの費用がかかるか => how much does it cost to V:vp
+V:plain のにどのくらいの費用がかかるか => how much does it cost to V:vp
+Nはどう使い分ければいいか => when should I use each of N
+Nの相場はいくらだか => what's the going rate for N:a
+Nの相場はいくらくらいだか => what's the going rate for N:a
+Nの相場はどのくらいだか => what's the going rate for N:a
+Nの相場はどれくらいだか => what's the going rate for N:a
+@ act QUESTIONIF asks
+V:ta ほうがいいものはあるか => is there anything I should V:vp ; gapped=+
+V:te おいたほうがいいことはあるか => is there anything I should V:vp ; gapped=+
