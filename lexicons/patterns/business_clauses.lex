@@ -139,7 +139,6 @@ V:plain のはもう遅い => it be too late to V:vp ; stative
 V:plain のも久しぶりだ => it's been a while since V:past ; subject:we
 V:plain のは久しぶりだ => it's been a while since V:past ; subject:speaker
 S かが勝負だ => it all comes down to S:wh ; embeds=+
-S かにかかっている => it all depends on S:wh ; embeds=+
 @ QUESTIONIF
 私にできることはありませんか => "Is there anything I can do?"
 何か私にできることはありませんか => "Is there anything I can do?"
@@ -170,3 +169,16 @@ V:plain のを嫌がらない => X not mind V:ing
 V:plain つもりで言ったのではない => X not mean to V:vp ; private tense=past
 @
 そういうつもりで言ったんじゃありません => "I didn't mean it that way." ; INFORM
+@ operator stative
+S かにかかっている => it depend on S:wh ; nouns-too embeds=+
+V:plain だけの時間がある => X have enough time to V:vp ; private
+V:plain だけの余裕がある => X can afford to V:vp ; private
+V:plain だけの予算がある => X have enough budget to V:vp ; subject:we
+V:plain だけのお金がある => X have enough money to V:vp ; private
+V:plain だけの力がある => X have the ability to V:vp ; private
+@ link
+S と思うと => when I think that S:s ; medial
+V:nai と思ったら => I wondered why V:past , and ; neg=+ loose
+V:ta お詫びとして => to apologize for V:ing
+V:ta お詫びに => to apologize for V:ing
+V:te もらったお礼に => to thank you for V:ing ; subject:hearer object:speaker
