@@ -137,7 +137,7 @@ class NameReader:
         if all(listed):
             return titled or dotted or not all(map(self._is_word, names))
         if self._is_word(first) and not titled:
-            return dotted and not any(map(self._is_word, rest))
+            return all(not self._is_word(name) and (dotted or len(name) <= _LONGEST_GIVEN_NAME) for name in rest)
         return all(not self._is_word(name) or dictionary.foreign_name(name) for name in rest)
 
     def _is_word(self, text: str) -> bool:

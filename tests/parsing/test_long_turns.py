@@ -40,3 +40,32 @@ def pipeline():
 )
 def test_a_phrase_joins_the_right_predicate(pipeline, text, words):
     assert words in pipeline.run(Turn(text)).translation
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("ビル・ターナーが契約書を確認しています。", "Bill Turner"),
+        ("J・スミスさんからメールが来ました。", "J. Smith"),
+        ("トムヒルさんに会いました。", "Tom Hill"),
+        ("アミナに聞きました。", "Amina"),
+        ("ケンジくんも来ます。", "Kenji-kun"),
+        ("ここに来る前は、銀行で働いていました。", "before I came"),
+        ("それを使ったことがありません。", "never used"),
+        ("先日教えていただいたこの方法は便利です。", "method you"),
+        ("サラはデザインを、ジョンは予算を担当します。", "and John is in charge"),
+        ("詳細はメールで、資料は郵便で送ります。", "details by email"),
+        ("締め切りは明日の五時で、延長はできません。", "deadline is"),
+        ("それが、新しい業者を探している理由です。", "That's"),
+        ("社員の多くは、家で働きたいと考えています。", "Many of the employees"),
+        ("今朝メールを送った取引先から返事が来ました。", "sent an email to"),
+        ("部長はいつ戻るか分かりますか。", "when the manager"),
+        ("これが一番簡単だと私は思います。", "I think this is"),
+        ("両親は、私が医者になることを願っています。", "parents hope"),
+        ("修理には3日から5日かかります。", "3-5 days"),
+        ("この机は動かせません。", "can't move"),
+        ("会議が終わったら、議事録を作って参加できなかった人に送ってください。", "who couldn't"),
+    ],
+)
+def test_names_lists_and_outer_subjects(pipeline, text, words):
+    assert words in pipeline.run(Turn(ja=text)).translation
