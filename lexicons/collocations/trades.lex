@@ -10,7 +10,6 @@ Xは Y!の 折り合いが つく => X agree on Y ; subject:we
 Xは Y!の 手配が つく => X can arrange Y ; stative subject:we
 Xは Y!の 調整が 付く => X work Y out ; subject:we
 Xは Y!の 説明が 付く => X can explain Y ; stative subject:we
-Xは Y!の 区別が 付く => X can tell Y apart ; stative private
 X!:{商談+議論+案件+開発}が 止まっている => X be on hold ; stative
 X!:{案内+連絡+通知+回覧+資料+依頼+お知らせ+情報}が Yから 回る => X come around (from Y) ; momentaneous if:coming
 Xが Yを Z!:abstractに 生かす => X use Y for Z
@@ -44,7 +43,6 @@ Xが Y!:{指示+判断+助言+協力+許可+決裁}を 仰ぐ => X ask for Y
 Xが Y!:{理解+同意}を 取り付ける => X get Y
 Xが Y!:{誤解+不安+緊張+警戒}を 解く => X clear Y up
 Xが Y!:{不満+不安+怒り+本音+愚痴}を 漏らす => X voice Y
-Xが Y!:{不満+反感+期待+イメージ+好感}を 抱く/いだく => X have Y ; stative
 
 # Accounts.
 X!:{利益+お金+儲け+現金+貯金}が 残る => there be X:bare left ; stative

@@ -3,7 +3,7 @@
 Xが Yを Z!:{リーダー+代表+責任者+委員+議長+会長+幹事+候補+担当+担当者+メンバー+社長+部長}に 選ぶ => X choose Y as Z ; momentaneous
 Xが Y!:{リーダー+代表+責任者+委員+議長+会長+幹事+候補+担当+担当者+メンバー+社長+部長}に 選ばれる => X be chosen as Y ; momentaneous passive
 Xが Y:sと 見る => X believe Y:s ; stative private
-Xが Y:sと 捉える => X take it that Y:s ; stative private
+Xが Y:sと 捉える => X think that Y:s ; private stative
 Xが Y:sと 実感する => X really feel that Y:s ; stative private
 Xが Y:sと 回答する => X say that Y:s ; achievement
 Xが Y:sと 約束する => X promise that Y:s ; achievement

@@ -93,7 +93,8 @@ Xが Y!:sと 強調する => X stress that Y:s ; achievement
 
 # Daily life.
 @ achievement
-Xが Y!:{ご飯+食事+昼食+夕食+朝食+ランチ+お昼+夕飯}を 済ませる => X eat ; momentaneous unless:modified
+Xが 食事を 済ませる => X eat ; momentaneous
+Xが ご飯を 済ませる => X eat ; momentaneous
 Xが Y!:personを Z!:place+institutionに 送る => X take Y to Z
 Xが Y!:{ゴルフ+テニス+サッカー+野球+ピアノ+ギター+ヨガ+ランニング+釣り+英会話+料理+筋トレ+水泳}を 始める => X take up Y:bare ; momentaneous
 Xが Y!:instrumentを 習う => X learn Y:the ; dynamic
