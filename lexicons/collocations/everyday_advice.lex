@@ -71,3 +71,65 @@ Xが 前に 進める => X can move on ; stative private unless:object
 Xが Y!:{芽+種+皮+骨+筋+アク+あく+ヘタ+わた}を 取る => X remove Y:the ; achievement
 Xが Y!:{ご祝儀+祝儀+香典+お祝い+お年玉}を 包む => X give Y ; achievement
 Xが Y!:{大学+高校+学校+専門学校}を 中退する => X drop out of Y:bare ; momentaneous
+
+# Money and law
+Xが Y!:{借金+ローン+債務+口座}を 一本化する => X consolidate Y ; achievement
+Xが 分散投資を する => X diversify ; dynamic
+Xが クーリングオフを する => X cancel under the cooling-off rule ; achievement
+Xが クーリングオフが できる => X can cancel under the cooling-off rule ; stative
+Xが Y!:{会社+相手+人+店+病院+上司+大家+加害者+夫+妻+業者}を 訴える => X sue Y ; achievement
+Xが 訴える => X sue ; achievement if:able unless:object
+Xが Y!:{証拠+記録+領収書+履歴+メモ}を 残す => X keep Y ; achievement
+Xが Y!:{控除+医療費控除+住宅ローン控除+扶養控除+配偶者控除+還付}を 受ける => X claim Y:the ; achievement
+X:thingが 年末調整で 戻ってくる => X be refunded in the year-end tax adjustment ; momentaneous passive
+法律で => by law ; adv with:禁止する+決まる+定める+決める+義務付ける+認める+保護する+禁じる+規制する
+
+# Health
+X!:{生理+月経}が 遅れている => X be late ; stative
+生理 => my period ; abstract with:遅れる+来る+終わる+始まる+止まる
+X!:{熱+血圧+体温}が 下がらない => X will not go down ; stative
+X!:{ニキビ+にきび+口内炎+湿疹+咳+風邪+頭痛+痛み+腫れ+しゃっくり+あざ}が 治らない => X will not go away ; stative
+患部 => the affected area ; body
+Xが Y!:{患部+傷+傷口+やけど+火傷+額+おでこ+首}を 冷やす => X cool Y ; achievement
+Xが Y!:{傷+傷口+患部+目+手}を 洗い流す => X rinse Y:the ; achievement
+自然に => on its own ; adv with:治る+消える+直る+取れる+止まる+治まる
+Xが Y!:{塩分+糖分+糖質+脂質+油+カフェイン+間食+甘いもの+炭水化物+お酒+酒+アルコール}を 控える => X cut down on Y:bare ; dynamic
+Xが Y!:{食事+生活+睡眠+運動+食生活+早寝早起き+水分補給}を 心がける => X aim for Y ; dynamic
+バランスのいい食事 => balanced diet ; abstract
+バランスの良い食事 => balanced diet ; abstract
+バランスの取れた食事 => balanced diet ; abstract
+規則正しい生活 => regular routine ; abstract
+適度な運動 => moderate exercise ; mass activity
+X!:{血行+血流+血の巡り+代謝}が よくなる => X improve ; momentaneous
+
+# Cooking and housework
+X:thingは 中まで 火が 通る => X be cooked through ; stative
+Xが Y!:{米+お米}を 研ぐ => X rinse Y:the ; achievement
+X:thingは とろみが 付く => X thicken ; momentaneous
+X:thingは 焼き色が 付く => X brown ; momentaneous
+X:thingは 味が 落ちる => X lose flavor ; momentaneous
+X:thingは 風味が 落ちる => X lose flavor ; momentaneous
+X:thingが 傷みやすい => X spoil easily ; stative
+Xが Yを 乾燥機に かける => X put Y in the dryer ; achievement
+Xが Yを ミキサーに かける => X put Y in a blender ; achievement
+Xが Yを 発酵させる => X ferment Y ; achievement
+Xが Yを 沸騰させる => X bring Y to a boil ; achievement
+Xが Yを 乾燥させる => X dry Y ; achievement
+Xが Yを 熟成させる => X age Y ; achievement
+Xが Y!:plantに 水を あげる => X water Y ; achievement
+重曹 => baking soda ; mass material
+クエン酸 => citric acid ; mass material
+ぬるま湯 => lukewarm water ; mass drink
+
+# Study and relationships
+X!:{成績+点数+偏差値+スコア+タイム}が 伸びる => X improve ; achievement
+連休中は => during the long weekend ; adv front
+連休中に => during the long weekend ; adv
+長い時間をかけて => over a long time ; adv
+長い年月をかけて => over many years ; adv
+オンラインでも => even online ; adv
+当日であれば => if it's on the same day ; adv front
+十分 => well enough ; adv with:上達する+通じる+使える+楽しめる+対応する+戦える+暮らす+生活する
+Xは 会話が 続かない => X cannot keep a conversation going ; stative private
+Xは 話が 続かない => X cannot keep a conversation going ; stative private
+X:thingは 副作用が 出る => X cause side effects ; stative

@@ -62,3 +62,24 @@ X:thingが Y!:{アルバム+CD+DVD+本+辞書+全集}に 収録される => X be
 何かいい方法はないでしょうか => "Is there anything I can do?" ; QUESTIONIF
 何か良い方法はないでしょうか => "Is there anything I can do?" ; QUESTIONIF
 故障でしょうか => "Could it be broken?" ; QUESTIONIF
+
+# Settings and upkeep
+Xが Yを 長持ちさせる => X make Y last longer ; achievement
+Xが Y!:{ブラウザ+アプリ+ソフト+OS+ドライバー+ドライバ+iOS+Windows}を 最新版に する => X update Y:the ; achievement
+Xが Y!:{ブラウザ+アプリ+ソフト+OS+ドライバー+ドライバ+iOS+Windows}を 最新に する => X update Y:the ; achievement
+Xは 速度制限が かかる => X get throttled ; momentaneous private
+Xは 通信制限が かかる => X get throttled ; momentaneous private
+X!:{ほこり+ホコリ+埃+汚れ+ゴミ+水+熱}が Y!に たまる => X build up in Y:the ; momentaneous
+X!:{割引+クーポン+設定+変更+ポイント+特典}が 適用されない => X not apply ; stative
+X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象だ => X be eligible ; stative
+X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象と なる => X be eligible ; stative
+X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象に なる => X be eligible ; stative
+データ通信量 => mobile data ; mass information
+機内モード => airplane mode ; bare abstract
+マナーモード => silent mode ; bare abstract
+省電力モード => power saving mode ; bare abstract
+低電力モード => low power mode ; bare abstract
+セーフモード => safe mode ; bare abstract
+セーフモードで => in safe mode ; adv
+シークレットモードで => in incognito mode ; adv
+管理者として => as administrator ; adv with:実行する+起動する+ログインする

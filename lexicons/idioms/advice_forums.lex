@@ -68,7 +68,6 @@
 時間に余裕があるなら => if you have time to spare
 予算に余裕があるなら => if your budget allows
 予算に余裕があれば => if your budget allows
-私の経験では => in my experience
 @ adv
 
 @ noun

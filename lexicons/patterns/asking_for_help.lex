@@ -123,3 +123,4 @@ Nの相場はどれくらいだか => what's the going rate for N:a
 @ act QUESTIONIF asks
 V:ta ほうがいいものはあるか => is there anything I should V:vp ; gapped=+
 V:te おいたほうがいいことはあるか => is there anything I should V:vp ; gapped=+
+Nでないとできないか => can it only be done by N:bare ; with:電話+メール+郵送
