@@ -207,7 +207,6 @@ Xが バレエを 習う => X take ballet lessons ; dynamic
 Xが ダンスを 習う => X take dance lessons ; dynamic
 Xが ギターを 習う => X take guitar lessons ; dynamic
 Xが 習い事を する => X take lessons* ; dynamic weight:1
-Xが 花見に 行く => X go to see the cherry blossoms ; achievement
 Xが お花見に 行く => X go to see the cherry blossoms ; achievement
 Xが お花見を する => X have a picnic under the cherry blossoms ; dynamic
 Xが 紅葉狩りに 行く => X go to see the fall leaves ; achievement
