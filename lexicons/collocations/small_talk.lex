@@ -230,3 +230,33 @@ X:placeは 雨が 多い => X get a lot of rain
 X!:{電気代+ガス代+光熱費+食費+出費+交通費}が すごい => X be huge
 格別な => exceptional
 X!:drink+foodが 格別だ => X taste especially good
+
+# Feelings and routines
+@ verb stative private
+Xは 幸せな 気持ちに なる => X feel happy
+Xは 幸せな 気分に なる => X feel happy
+Xは 優しい 気持ちに なる => X feel gentler
+Xは 懐かしい 気持ちに なる => X feel nostalgic
+Xは 得した 気分に なる => X feel lucky
+Xは 着る 物に 困る => X not know what to wear
+Xは 服装に 困る => X not know what to wear
+Xは 献立に 困る => X not know what to cook
+Xが 健康に 気を つける => X take care of X's health ; dynamic
+Xが 体調に 気を つける => X take care of X's health ; dynamic
+Xが 好きな ことを 仕事に する => X do what you love for a living ; dynamic
+Xが Y!:activity+sport+musicを 仕事に する => X make a career of Y ; dynamic
+Xが 早寝早起きに なる => X start keeping early hours ; momentaneous
+@ adj stative private
+Xは 仕事が 休みだ => X be off work
+Xは 学校が 休みだ => X have no school
+Xは 朝が 苦手だ => X be not a morning person
+Xは 早起きが 苦手だ => X be not good at getting up early
+Xは 旅行好きだ => X love to travel
+Xは 動物好きだ => X love animals
+Xは 映画好きだ => X love movies
+Xは 音楽好きだ => X love music
+Xは 本好きだ => X love books
+Xは 猫好きだ => X love cats
+Xは 犬好きだ => X love dogs
+Xは お酒好きだ => X like to drink
+Xは きれい好きだ => X like things clean
