@@ -237,13 +237,10 @@ Xは 幸せな 気持ちに なる => X feel happy
 Xは 幸せな 気分に なる => X feel happy
 Xは 優しい 気持ちに なる => X feel gentler
 Xは 懐かしい 気持ちに なる => X feel nostalgic
-Xは 得した 気分に なる => X feel lucky
-Xは 着る 物に 困る => X not know what to wear
 Xは 服装に 困る => X not know what to wear
 Xは 献立に 困る => X not know what to cook
-Xが 健康に 気を つける => X take care of X's health ; dynamic
-Xが 体調に 気を つける => X take care of X's health ; dynamic
-Xが 好きな ことを 仕事に する => X do what you love for a living ; dynamic
+Xが 健康に 気を つける => X stay healthy ; dynamic
+Xが 体調に 気を つける => X stay healthy ; dynamic
 Xが Y!:activity+sport+musicを 仕事に する => X make a career of Y ; dynamic
 Xが 早寝早起きに なる => X start keeping early hours ; momentaneous
 @ adj stative private
