@@ -291,7 +291,6 @@ Xが Y!:{場+機会+時間}を 設ける => X set up Y:a ; achievement
 X:thingが 中途半端に なる => X end up half done ; activity
 X:thingが 許容範囲だ => X be acceptable ; adj stative
 Xが 当番を 決める => X take turns ; activity
-X!:timeが 残されている => there be X left ; stative
 Xが Yを 大事に している => X value Y ; stative
 Xが Yを 大切に している => X value Y ; stative
 @ verb

@@ -38,3 +38,5 @@ Xが 見方を 変える => X change X's perspective* ; achievement
 X!:abstractが Y!から 来ている => X come from Y ; stative
 Xが Yを 聞く => X ask (Y) ; achievement if:request with:不明+疑問+気になる+困る unless:object+continuing
 Xが 軽く 食べる => X grab a bite ; achievement
+X:thingが 広く 知られている => X be widely known ; stative
+X:thingが Y!:{想像+期待+予想+理解+限界}を 超える => X go beyond Y:bare ; stative
