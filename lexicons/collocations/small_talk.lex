@@ -163,7 +163,6 @@ Xが 事務の 仕事を する => X have an office job ; if:continuing
 Xが パートに 出る => X work part-time
 Xが パートを する => X work part-time
 Xが パソコンに 向かう => X sit at a computer
-Xは 勇気が 出ない => X not have the courage
 Xは Y:personと 予定が 合わない => X can not find a time that works (with Y)
 Xは Y:personと 休みが 合わない => X not have the same days off (as Y)
 Xは 長続きしない => X never stick with it ; weight:1
@@ -257,3 +256,15 @@ Xは 猫好きだ => X love cats
 Xは 犬好きだ => X love dogs
 Xは お酒好きだ => X like to drink
 Xは きれい好きだ => X like things clean
+Xは 腰痛持ちだ => X have a bad back
+Xは 頭痛持ちだ => X get a lot of headaches
+@ verb stative private
+Xは Y!:{体重+体型+白髪+血圧+シミ+しわ+薄毛+健康}が 気になる => X worry about X's Y
+Xは Y!:{人間関係+上司+同僚+友人+友達+環境}に 恵まれる => X be lucky with Y
+Xが Y:personと 連絡を 取る => X keep in touch (with Y) ; if:continuing with:今でも+今も+いまだに+まだ
+@ verb
+X:thingは 気持ちが こもる => X come from the heart ; stative
+X:thingは 心が こもる => X come from the heart ; stative
+Xが Y!:{出前+デリバリー+ピザ}を 注文する => X order Y:bare ; achievement
+X!:{ガソリン代+電気代+ガス代+物価+食費+家賃+光熱費}が 高く なる => X go up ; momentaneous
+Xが Y!:foodを 冷凍する => X freeze Y ; achievement

@@ -288,3 +288,69 @@ V:ta だけで満足してしまう => X be satisfied just to V:vp
 うちの地域では => where I live
 自分のペースで => at my own pace ; unless:question+able+request
 よく => well ; with:乾く+育つ+眠れる+切れる+伸びる weight:2
+
+# Asking for a recommendation
+@ act QUESTIONREF asks
+@ act QUESTIONREF asks
+Nは何がいいと思うか => what N:bare would you recommend
+N:personに何をあげたらいいか => what should I get N
+@ QUESTIONREF
+何がいいと思いますか => "What would you recommend?"
+そちらはどの辺りですか => "Whereabouts are you?"
+そちらはどの辺ですか => "Whereabouts are you?"
+どの辺りにお住まいですか => "Whereabouts do you live?"
+睡眠時間はどのくらいですか => "How much sleep do you get?"
+睡眠時間はどれくらいですか => "How much sleep do you get?"
+字幕と吹き替えはどちらで見ますか => "Do you watch with subtitles or dubbed?"
+@ QUESTIONIF
+もう夕飯は済みましたか => "Have you had dinner yet?"
+夕飯はもう済みましたか => "Have you had dinner yet?"
+お昼はもう済みましたか => "Have you had lunch yet?"
+お仕事はお忙しいですか => "Are you busy at work?"
+お仕事は忙しいですか => "Are you busy at work?"
+@ RESPONSE
+その発想はなかったです => "I never thought of that."
+その発想はありませんでした => "I never thought of that."
+それは羨ましいです => "I'm jealous."
+それはうらやましいです => "I'm jealous."
+今からでも遅くないです => "It's not too late."
+今からでも遅くないと思います => "I don't think it's too late."
+それなら私にもできそうです => "I think even I could do that."
+私にもできそうです => "I think even I could do that."
+私には無理そうです => "I don't think I could do it."
+遅くまでありがとうございました => "Thank you for staying so late."
+明日も早いので => "I have an early start tomorrow, so"
+明日は早いので => "I have an early start tomorrow, so"
+明日早いから => "I have an early start tomorrow, so"
+私もやばい => "I'm in trouble too."
+
+# How easy, how much and how long
+@ link
+V:plain だけなので => you just have to V:vp , so ; loose if:volitional with:楽+簡単+手軽+便利+助かる+できる subject:generic
+@ operator stative
+V:te いられる => X can keep V:ing ; private with:見る+聞く+聴く+眺める+話す+食べる
+Nに頼りがちだ => X tend to rely on N ; private
+N:durationまでと決めている => X have a limit of N ; private
+N:quantity+moneyまでと決めている => X have a limit of N ; private
+V:plain と決めている => X make it a rule to V:vp ; private unless:past weight:-1
+@ modifier
+S こともある => sometimes S ; habit with:安い+高い+早い+遅い+難しい+寒い+暑い+忙しい+多い
+@ case
+N:periodでも => even in N ; with:暖かい+寒い+涼しい+暑い+着る+食べる+飲む+半袖
+N:food+drinkにしても => as N:bare too ; with:おいしい+美味しい+いい+合う
+@ adv
+夫婦で => as a couple
+親子で => as parent and child
+字幕で => with subtitles
+吹き替えで => dubbed
+大きなスクリーンで => on the big screen
+旅行先で => when traveling
+旅行先では => when traveling
+旅先で => when traveling
+旅先では => when traveling
+無理なく => comfortably
+その分 => to make up for it ; with:かわいい+可愛い+楽しい+やりがい+おいしい
+食べきれないほど => in huge amounts
+在宅だと => working from home ; front
+家事の中では => of all the chores ; front
+家事の中で => of all the chores ; front

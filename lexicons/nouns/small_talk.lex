@@ -149,3 +149,22 @@ B級グルメ => cheap local food ; mass
 家事の合間に => between chores
 @ det
 釣りたての => freshly caught
+@ noun weight:1
+おばあちゃんち => my grandma's ; bare area
+おじいちゃんち => my grandpa's ; bare area
+ガソリン代 => gas ; mass money with:高い+上がる+値上がりする
+冷凍のもの => frozen ; bare food if:predicate
+その土地のもの => the local food ; mass food
+その土地のおいしいもの => the local food ; mass food
+その土地の料理 => the local food ; mass food
+オンとオフの切り替え => switching off from work ; bare activity
+オンオフの切り替え => switching off from work ; bare activity
+アクション系 => action titles ; plural media
+ホラー系 => horror ; mass media
+恋愛系 => romance ; mass media
+水のあげすぎ => overwatering ; mass activity
+当時の友達 => friends from back then ; plural person
+学生時代の友達 => friends from school ; plural person
+地元の友達 => friends from home ; plural person
+学級閉鎖 => class closure ; event
+農家さん => farmer ; person
