@@ -104,7 +104,8 @@ Xは Y:{人混み+ホラー+暑さ+寒さ+注射+雷+飛行機+におい+匂い+
 @ adj stative private
 Xは ピンチだ => X be in a pinch
 Xは Y:{単位+テスト+締め切り+成績+時間+お金+体重}が やばい => X be in trouble with Y
-Xは Y:{点+点数}が 悪い => X get a bad score
+Xは 点が 悪い => X get a bad score
+Xは 点数が 悪い => X get a bad score
 Xは テストの 点が 悪い => X do badly on the test
 Xは テストの 点が いい => X do well on the test
 Xは Y:vpが 悔しい => X be frustrated about Y:ing

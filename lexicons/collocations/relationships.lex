@@ -29,4 +29,5 @@ Xは 彼女が 欲しい => X want a girlfriend* ; adj stative private
 Xは Y!:personと 合う => X get along with Y ; stative private
 Xは Yと 話が 合う => X have a lot in common (with Y) ; stative private
 Xは Yと 趣味が 合う => X have similar tastes (to Y) ; stative private
-X:{年+年齢+世代+歳}が ばれる => that show my age ; stative
+年齢が ばれる => that show my age ; stative
+世代が ばれる => that show my age ; stative

@@ -89,7 +89,7 @@ Xが Y!:{社内+オフィス+工場+会場+館内+施設+店内+事務所+街+�
 Xが Y:{機会+チャンス+案件+契約}を 逃す => X miss Y ; momentaneous
 Xが 活躍を 期待する => X look forward to your success ; stative private
 Xが 活躍を 祈る => X wish you all the best ; stative private
-Xが Y:{選考+面接}を 受ける => X interview ; activity weight:-1
+Xが 選考を 受ける => X interview ; activity weight:-1
 Xが Yを Z!に 差し替える => X replace Y with Z ; achievement
 Xが 差し替える => X replace it ; achievement
 Xが Yを 知らせる => X let me know (about Y) ; if:request weight:-1

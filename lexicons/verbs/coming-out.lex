@@ -31,7 +31,8 @@ X:thingが 表に 出る => X become public ; momentaneous
 # 出す
 Xが Y!:{条件+要望+提案+要求+注文+オファー}を Zに 出す => X give (Z) Y ; achievement
 Xが 条件を 出す => X set conditions* ; achievement
-Xが Y!:{求人+募集}を 出す => X post a job opening ; achievement
+Xが 求人を 出す => X post a job opening ; achievement
+Xが 募集を 出す => X post a job opening ; achievement
 Xが Y!:{人+人員+スタッフ+担当者+応援}を 出す => X send Y ; achievement
 Xが Y!:{通知+お知らせ+声明+プレスリリース+コメント+警告}を 出す => X issue Y ; achievement
 Xが Y!:{平均+合計+割合+金額+原価+統計}を 出す => X calculate Y ; achievement

@@ -68,5 +68,10 @@ Xが Y:personを 通す => X show Y in ; achievement if:humble
 Xが Yと 同行する => X go along (with Y) ; achievement
 Xが Yを 申し出る => X let us know ; achievement if:request unless:object
 Xが Yに 声がけする => X let Y know ; achievement
-Xが Y!:{用件+ご用件+伝言+ご伝言}を 承る => X take a message ; achievement humble
 @
+
+# Deference that changes the English verb.
+Xが Y!:{メール+お返事+返事+ご案内+案内+見積もり+お見積もり+資料+手紙}を 差し上げる => X send you Y:a ; achievement humble unless:recipient
+Xが Y!:{要望+ご要望+意見+ご意見+ご依頼}を 承る => X note Y ; momentaneous humble
+Xが Y!:{荷物+お荷物+コート+上着+傘+鞄}を 預かる => X take Y ; achievement if:humble
+Xが Y!:{改善+向上+防止+削減+確保+解決}に 努める => X work on Y:bare ; dynamic

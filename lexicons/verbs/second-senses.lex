@@ -74,7 +74,6 @@ Xが 冷静さを 保つ/たもつ => X stay calm ; dynamic
 Xが Y!:abstractを 維持する => X maintain Y ; dynamic
 Xが Y!:{会社+店+事業+レストラン+ホテル+工場+お店+カフェ}を 経営する => X run Y
 Xが Y!:{チーム+部署+部門+プロジェクト+グループ+会社}を 率いる => X lead Y
-Xが Y!:{品質+技術+価格+性能+サービス+経験+やる気}で 負けていない => X be second to none in Y:bare
 Xが Y!:illnessで 休む => X be out with Y:a ; if:continuing
 Xが Yを 外部に 委託する => X outsource Y ; achievement
 Xが Y!:{作業+仕事+業務+家事+役割+費用}を 分担する => X split Y:the ; achievement
@@ -93,7 +92,6 @@ Xが Y!:sと 強調する => X stress that Y:s ; achievement
 
 # Daily life.
 @ achievement
-Xが 食事を 済ませる => X eat ; momentaneous
 Xが ご飯を 済ませる => X eat ; momentaneous
 Xが Y!:personを Z!:place+institutionに 送る => X take Y to Z
 Xが Y!:{ゴルフ+テニス+サッカー+野球+ピアノ+ギター+ヨガ+ランニング+釣り+英会話+料理+筋トレ+水泳}を 始める => X take up Y:bare ; momentaneous

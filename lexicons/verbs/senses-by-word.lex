@@ -30,7 +30,6 @@ Xが Y:{宿題+レポート+申請+申請書+届け+書類+願書+報告書+論�
 Xが Y:{音+声}を 出す => X make Y:a ; achievement weight:-1
 Xが Y:{画面+スライド+グラフ+ページ+メニュー+地図}を 出す => X bring Y up ; achievement
 X:{店+お店+レストラン+屋台}が 出る => X open ; momentaneous
-Xが Y:{電話+お電話}に 出る => X answer the phone ; achievement
 Xが Y:{障害+困難+問題+壁}に 出会う => X run into Y ; momentaneous
 X:{契約+保証+期限+ビザ+免許+パスポート+ライセンス+有効期限+賞味期限+保険}が 切れる => X expire ; momentaneous
 Xが Y:{塩+醤油+しょうゆ+砂糖+胡椒+リモコン+ティッシュ+ソース}を 取る => X pass Y ; achievement if:request
