@@ -41,12 +41,12 @@
 敢えて => deliberately
 つい => just
 うっかり => accidentally
-誤って => accidentally | by mistake
+誤って => accidentally
 思わず => instinctively | involuntarily
 同じく => also
 一般に => generally
 一般的に => generally
-概して => generally | as a rule
+概して => generally
 かえって => actually
 さすがに => really
 なんか => - ; if:question

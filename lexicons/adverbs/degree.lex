@@ -105,11 +105,11 @@
 すっかり => completely | quite
 完全に => completely
 全然 => totally
-大いに => greatly | very much
+大いに => greatly
 大幅に => greatly
-特に => especially | in particular
+特に => especially
 とくに => especially
-とりわけ => especially | above all
+とりわけ => especially
 ことに => especially
 主に => mainly
 おもに => mainly
@@ -144,7 +144,7 @@
 充分に => fully
 もっぱら => exclusively
 実質的に => practically
-事実上 => practically | in effect
+事実上 => practically
 
 @ adv
 せいぜい => at most | at best

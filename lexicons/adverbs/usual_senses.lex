@@ -1,8 +1,5 @@
 # Adverbs and adverbial phrases in the sense that they have beside their usual verbs.
 @ adv
-こちらに => here ; with:置く+ある+ございます+座る+掛ける+かける+いる+来る+入れる+書く+サインする+署名する+並ぶ+用意する+載る+表示する+戻る+住む+引っ越す+着く+停める+入力する+まとめる+示す+いらっしゃる
-この辺で => now ; with:休憩する+休む+終わる+終える+切り上げる+締める+失礼する+やめる+終わり+お開き
-このへんで => now ; with:休憩する+休む+終わる+終える+切り上げる+締める+失礼する+やめる+終わり+お開き
 びっしり => - ; with:詰まる+埋まる+入る
 基本的に => basically ; front
 基本的に => generally ; mid if:neg
@@ -13,7 +10,6 @@
 要するに => in short | basically ; conj
 @ det inner
 それなりの => decent
-なかなかいい => good ; with:見つかる+ない+いる+浮かぶ
 @ adv front
 正直に言って => to be honest
 端的に言うと => simply put
@@ -65,7 +61,6 @@
 自慢じゃないけど => not to brag
 @ adv end
 一対一で => one on one
-裏で => behind the scenes ; with:動く+進める+支える+手
 同時進行で => in parallel
 順を追って => step by step
 ゼロから => from scratch
@@ -94,4 +89,21 @@
 世界規模で => on a global scale
 社内外で => both inside and outside the company
 国内外で => at home and abroad
-こちらに => here ; with:送る+返送する+送付する+郵送する+転送する+届く
+@ adv
+はっきりとは => clearly
+国内では => domestically ; front
+期日通りに => on time
+期日どおりに => on time
+納期通りに => on time
+期限通りに => on time
+計画通りに => as planned
+手順通りに => by the book
+希望通りに => as requested
+契約通りに => as agreed
+その分 => accordingly ; end
+その分 => - ; with:adj
+創業以来 => since our founding ; perfect
+入社以来 => since I joined the company ; perfect
+設立以来 => since our founding ; perfect
+発売以来 => since its launch ; perfect
+産休明けで => after maternity leave

@@ -51,7 +51,6 @@
 時間の関係上 => in the interest of time ; front
 時間の都合で => in the interest of time ; front
 時間の都合上 => in the interest of time ; front
-その分 => that much
 その時は => in that case ; front unless:past
 その点については => on that point ; front
 どんなに小さなことでも => no matter how small
@@ -387,7 +386,6 @@
 時代の流れ => the times ; plural abstract
 責任の所在 => who is responsible ; bare abstract
 イメージアップ => a better image ; abstract
-人脈 => network ; abstract
 @ det
 @ noun
 半数 => half ; bare quantity

@@ -276,3 +276,22 @@
 皆さんお揃いですか => "Is everyone here?"
 全員揃いましたか => "Is everyone here?"
 冗談でしょ => "You're kidding, right?"
+@ EXPRESSIVE
+もう一杯いかがですか => "Would you like another drink?" ; QUESTIONIF offers
+もう一杯どう => "How about another drink?" ; QUESTIONIF offers if:question
+また改めます => "I'll try again later." ; PROMISE
+いつもそうだ => "That's always the way." ; RESPONSE final
+会計は別々でお願いします => "Separate checks, please." ; REQUEST
+お会計は別々でお願いします => "Separate checks, please." ; REQUEST
+@ QUESTIONIF
+お急ぎのご用件でしょうか => "Is it urgent?"
+お急ぎのご用件ですか => "Is it urgent?"
+日本は長いんですか => "Have you been in Japan long?"
+こちらは長いんですか => "Have you been here long?"
+@ QUESTIONREF if:question
+週末の予定は => "Any plans for the weekend?"
+週末のご予定は => "Any plans for the weekend?"
+ご家族は何人ですか => "How many people are there in your family?"
+お酒は飲めるほうですか => "Do you drink?" ; QUESTIONIF
+@ EXPRESSIVE
+お体に気をつけてください => "Please take care of yourself."

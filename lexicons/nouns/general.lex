@@ -61,7 +61,6 @@
 様子 => the situation
 具合 => condition
 調子 => condition
-やり方 => way
 仕方 => way
 手段 => means
 手続き => procedure

@@ -171,7 +171,6 @@
 スケジュール調整 => scheduling ; mass
 情報共有 => information sharing ; mass
 意見交換 => exchange of ideas
-連携 => coordination ; mass
 チームワーク => teamwork ; mass
 同時通訳 => simultaneous interpretation ; mass
 翻訳 => translation

@@ -1,0 +1,14 @@
+# Nouns of the office with the verb that they usually take.
+@ stative
+Xは 別件が 入っている => X have another commitment ; private
+Xは 先約が 入っている => X have a prior engagement ; private
+Xは 来客が 入っている => X have a visitor coming ; private
+@ achievement
+Xが Yまで お迎えに 上がる => X pick you up (at Y) ; humble
+Xが Yまで 迎えに 上がる => X pick you up (at Y) ; humble
+@ stative
+Xが Y!:{設計+営業+経理+事務+人事+総務+広報+開発+企画+マーケティング+販売+接客+金融+教育+医療+建築+不動産+広告+デザイン+翻訳+物流+貿易+研究+IT+介護+製造}の 仕事を する => X work in Y:bare ; activity
+@ achievement
+Xが Y!:{転換期+節目+ピーク+限界+山場+最終段階+定年+周年+局面+期限+終わり}を 迎える => X reach Y
+Xが Y!:{オファー+内定+招待+申し出+挑戦}を 受ける => X accept Y ; unless:past
+Xが この辺で 休憩する => X take a break now
