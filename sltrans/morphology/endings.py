@@ -86,6 +86,9 @@ class EndingReader:
         self._reporting = lexicon.notation.japanese["reporting"]
         self._good = lexicon.notation.japanese["good"]
         self._inner_particles = lexicon.notation.japanese["inner-particles"]
+        self._telling = tuple(lexicon.notation.japanese["telling"])
+        self._titles = (*lexicon.notation.japanese["titles"], *lexicon.notation.japanese["addressees"])
+        self._recipient = lexicon.notation.particle_of["recp"]
         self._past = lexicon.notation.japanese["past"]
         self._clause_nouns = lexicon.notation.japanese["clause-nouns"]
         self._thinking = lexicon.notation.japanese["thinking"]
@@ -211,6 +214,16 @@ class EndingReader:
                 return position > 1 and "verb" in atom.tags and atom.sound in self._reporting
         return False
 
+    def _has_its_hearer(self, line: Line, place: Place, atoms: list[Atom]) -> bool:
+        """Sと伝えて says "tell them", and so is no use where the sentence names who is to be told."""
+        if not line.sound.startswith(self._telling):
+            return False
+        pairs = zip(atoms[: place.start], atoms[1 : place.start], strict=False)
+        return any(
+            particle.sound == self._recipient and ("person" in noun.tags or noun.sound in self._titles)
+            for noun, particle in pairs
+        )
+
     def _ends_in_an_attribute(self, line: Line, atoms: list[Atom], end: int) -> bool:
         """The last word of Nのほうがいい or Sといい belongs to a noun that follows it: 寝るといい案が出る."""
         if end == len(atoms) or atoms[end - 1].sound not in self._good or "noun" not in atoms[end].tags:
@@ -249,7 +262,7 @@ class EndingReader:
             return None
         if line.cat == "adnominal" and line.sound[0] not in self._quoting and self._takes_a_clause(atoms, end):
             return None  # 車を使ったことがある holds a clause.
-        if self._ends_in_an_attribute(line, atoms, end):
+        if self._ends_in_an_attribute(line, atoms, end) or self._has_its_hearer(line, place, atoms):
             return None
         host = place.host
         if host.get("cat") == "adv" and end - 2 > place.start and "verbal" in atoms[end - 2].tags:

@@ -116,6 +116,29 @@ class NameReader:
             parts.pop()
         return None
 
+    def company(self, atoms: list[Atom], start: int) -> Found | None:
+        """Katakana before a word such as 社 is a name, even if its parts are common words."""
+        if not _is_katakana(atoms[start].typed) or _runs_on(atoms, start):
+            return None
+        for _, end in islice(_katakana_words(atoms, start), _MOST_NAMES):
+            if end < len(atoms) and atoms[end].typed in self._lexicon.notation.japanese["company-titles"]:
+                parts = [atom for atom in atoms[start:end] if "symbol" not in atom.tags]
+                whole = self._lexicon.dictionary.foreign_name("".join(atom.typed for atom in parts))
+                english = whole or " ".join(self._as_loanword(atom) or self._spelled(atom) for atom in parts)
+                title = self._titles.get(atoms[end].typed)
+                english = title.english.replace("{}", english) if title and title.english.startswith("{}") else english
+                return Found(_name_node(atoms[start : end + 1], english, "organisation"), end + 1, "listed")
+        return None
+
+    def _as_loanword(self, atom: Atom) -> str | None:
+        """The one English word that a part of a company's name came from."""
+        for part in ("noun", "adj") if "name" not in atom.tags else ():
+            word = self._lexicon.word(atom.surface, part)
+            line = self._lexicon.dictionary_line(word.name, part) if word else None
+            if line and (english := line.english[0].split()[-1 if part == "adj" else 0]).isalpha():
+                return english.title()
+        return None
+
     def _unglued(self, text: str) -> tuple[str, ...]:
         """Two listed names that were typed with nothing between them."""
         dictionary = self._lexicon.dictionary

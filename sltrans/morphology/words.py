@@ -52,7 +52,7 @@ class WordFinder:
             found += self._in_dictionary(atoms, start, found[-1].end if found else start + 1, context)
             found.append(self._single(atoms, start, context))
             found += filter(None, [self._names.foreign(atoms, start)])
-        found += filter(None, [self._names.personal(atoms, start)])
+        found += filter(None, [self._names.personal(atoms, start), self._names.company(atoms, start)])
         verbs = [verb for word in found if (verb := self._as_verb(atoms, start, word))]
         names = [name for word in found if (name := self._names.extended(atoms, start, word))]
         return [*verbs, *found, *names]

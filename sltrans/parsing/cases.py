@@ -224,8 +224,7 @@ class CaseAnalyser:
             tags.append(noun["cat"])
         if "mods" in noun:
             tags.append("modified")
-        if "whole" in noun:
-            tags.append("whole")
+        tags += (feature for feature in ("whole", "concerning") if feature in noun)
         if any(mod.get("use") == "counted" for mod in noun.get("mods", ())):
             tags.append("counted-noun")
         return [*tags, "clause"] if "tense" in noun or noun["reln"] in ("FACT", "WHETHER") else tags

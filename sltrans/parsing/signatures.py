@@ -148,6 +148,7 @@ def _signature(phrase: Node, lexicon: Lexicon) -> Signature:
             tags.add(feature)
     if "count" in word:
         tags.update(("counted", f"count:{word['count'].get('literal')}"))
+        tags.update([f"count:{mark}" for mark in word["count"].get("marks", ())])
     tags.update(feature for feature in ("unknown", "literal") if feature in word)
     if "\u30a0" < min(text := word.get("text") or " ") <= max(text) < "\u3100":
         tags.add("katakana")
