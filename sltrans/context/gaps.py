@@ -65,6 +65,8 @@ class GapFiller:
                 clause.tags.update(f"governor:{kind}" for kind in self._kinds(subject))
                 if subject is not None and subject.get("span", ()) > clause.span:
                     clause.tags.add("governor:later")
+                if (main := self._outline.main) is not None:
+                    clause.tags.update(f"main:{kind}" for kind in self._kinds(main.subject))
                 if (topic := self._outline.topic) is not None and "third" in self._kinds(topic):
                     clause.tags.add("topic:third")
             if "existence=+" in clause.tags:

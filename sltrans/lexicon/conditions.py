@@ -55,7 +55,9 @@ class Conditions:
     def _has(self, node: Node, property_name: str, surroundings: Surroundings) -> bool:
         governor = surroundings.parent.get(node)
         if property_name == "adnominal":
-            return governor is not None and "tense" not in governor and governor.get("obje") is not node
+            if governor is None or node.get("use") == "conjunct":
+                return False
+            return "tense" not in governor and governor.get("obje") is not node
         if property_name == "predicate":
             return governor is not None and governor.get("reln") in self._copulas and governor.get("obje") is node
         if property_name == "compounded":
