@@ -60,8 +60,6 @@ X:thingが アニメ化される => X be made into an anime ; momentaneous passi
 X:thingが 映画化される => X be made into a movie ; momentaneous passive
 X:thingが ドラマ化される => X be made into a TV series ; momentaneous passive
 Xが 副業を する => X have a side job* ; stative
-Xが 派遣で 働く => X work as a temp
-Xが 正社員で 働く => X work full-time
 Xが パートで 働く => X work part-time
 Xが 定年退職する => X retire ; momentaneous
 Xが Y!:{全国大会+県大会+大会+インターハイ+甲子園+コンクール+マラソン大会}に 出る => X compete in Y ; achievement
@@ -69,7 +67,6 @@ Xが Y!:{全国大会+県大会+大会+インターハイ+甲子園+コンクー
 Xは 物欲が ある => X want a lot of things
 Xは 絵心が ある => X can draw
 Xは 推しが いる => X be a fan of someone
-Xは 行きつけの 店が ある => X have a favorite place
 Xは 親近感が わく => X feel a connection
 Xは 親近感が 湧く => X feel a connection
 Xは 鼻水が 止まらない => X have a constantly runny nose
@@ -95,7 +92,6 @@ Xは アクティブだ => X be active
 Xは 二人暮らしだ => X live with one other person
 Xは 自営業だ => X be self-employed
 Xは 補欠だ => X be on the bench
-Xは 単身赴任中だ => X live away from X's family for work
 Xは 老眼だ => X need reading glasses
 Xは 乾燥肌だ => X have dry skin
 Xは 敏感肌だ => X have sensitive skin
@@ -130,7 +126,6 @@ X:thingが 秋めく => X start to feel like fall ; achievement
 @ adj stative
 残暑が 厳しい => it be still very hot
 寒暖差が 激しい => there be big swings in temperature
-気温差が 激しい => there be big swings in temperature
 
 @ noun weight:1
 こってり系 => rich food ; mass food
@@ -191,3 +186,9 @@ X:thingが 秋めく => X start to feel like fall ; achievement
 今朝は冷え込みました => "It was really cold this morning."
 見ているだけで楽しいです => "It's fun just to look."
 見ているだけで癒されます => "Just looking at them is soothing."
+@ adj stative private
+Xは Yに 疎い => X not know much about Y:pl ; weight:2
+@ verb stative
+X:thingは やみつきに なる => X be addictive
+X:thingは 病みつきに なる => X be addictive
+X:thingは いい 刺激に なる => X be inspiring

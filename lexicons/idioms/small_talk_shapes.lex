@@ -354,3 +354,117 @@ N:food+drinkにしても => as N:bare too ; with:おいしい+美味しい+い�
 在宅だと => working from home ; front
 家事の中では => of all the chores ; front
 家事の中で => of all the chores ; front
+
+# Meaning to, wishing, and how often
+@ operator stative private
+V:vol と思いつつできていない => X keep meaning to V:vp
+V:vol と思いつつなかなかできていない => X keep meaning to V:vp
+V:vol と思いながらできていない => X keep meaning to V:vp
+V:vol と思ってはいる => X keep meaning to V:vp
+V:stem たいと思いつつできていない => X keep meaning to V:vp
+V:plain 機会がなかなかない => X rarely get a chance to V:vp
+@ act INFORM
+S:ta らいいのにと思う => I wish S:past
+S:ba いいのにと思う => I wish S:past
+S:ta らいいのになと思う => I wish S:past
+Nだけじゃなくて安心した => I am glad it is not just N
+Nだけじゃなくてよかった => I am glad it is not just N
+Nと家の往復だ => I just go back and forth between N:bare and home
+@ modifier closing
+V:plain かどうかだ => maybe V ; habit with:回+度+一度+一回
+@ case
+N:personにはたまらない => N must love it ; operator stative with:好き+ファン
+@ adv
+毎日欠かさず => every single day ; habit
+毎朝欠かさず => every single morning ; habit
+毎週欠かさず => every single week ; habit
+毎年欠かさず => every single year ; habit
+月に一度は => at least once a month ; habit
+週に一度は => at least once a week ; habit
+年に一度は => at least once a year ; habit
+月に一回は => at least once a month ; habit
+週に一回は => at least once a week ; habit
+年に一回は => at least once a year ; habit
+多い時は => at most ; habit with:回+杯+冊+時間+日+本
+多いときは => at most ; habit with:回+杯+冊+時間+日+本
+若いうちに => while I was young ; if:past
+派遣で => as a temp ; with:働く+勤める weight:2
+正社員で => full-time ; with:働く+勤める weight:2
+@ conj
+慣れれば => once you get used to it
+慣れると => once you get used to it
+慣れてしまえば => once you get used to it
+やってみると => once you try it ; unless:past
+やってみたら => when I tried it ; if:past
+一度食べたら => once you try it
+一度食べると => once you try it
+分かっていても => even though I know better ; with:やめる+つい+止める+食べる+見る
+お金と時間があれば => if I had the time and money
+時間とお金があれば => if I had the time and money
+落ち着いたら => once things settle down ; with:行く+会う+始める+連絡する+飲む+遊ぶ
+@ noun
+嬉しかったこと => something that made you happy ; bare abstract with:ある if:question
+楽しかったこと => something fun ; bare abstract with:最近
+唯一の楽しみ => my one pleasure ; abstract
+@ QUESTIONIF
+何か飼っていますか => "Do you have any pets?"
+何か飼っているんですか => "Do you have any pets?"
+何か飼われていますか => "Do you have any pets?"
+最近嬉しかったことはありますか => "Has anything made you happy lately?"
+最近楽しかったことはありますか => "Have you done anything fun lately?"
+最近何かいいことありましたか => "Has anything good happened lately?"
+今欲しいものはありますか => "Is there anything you want right now?"
+何か欲しいものはありますか => "Is there anything you want?"
+コツはありますか => "Is there a trick to it?"
+何かコツはありますか => "Is there a trick to it?"
+こだわりはありますか => "Is there anything you're particular about?"
+何かこだわりはありますか => "Is there anything you're particular about?"
+外食はよくされますか => "Do you eat out often?"
+そんなにするんですか => "Does it cost that much?"
+@ QUESTIONREF
+どんなお仕事をされているんですか => "What kind of work do you do?"
+どんなお仕事をされていますか => "What kind of work do you do?"
+どんな仕事をしているんですか => "What kind of work do you do?"
+何泊したんですか => "How many nights did you stay?"
+何泊しましたか => "How many nights did you stay?"
+どんなところに惹かれたんですか => "What drew you to it?"
+どこに惹かれたんですか => "What drew you to it?"
+具は何を入れますか => "What do you put in it?"
+具は何を入れるんですか => "What do you put in it?"
+@ RESPONSE
+私も似たようなものです => "I'm much the same."
+うちも似たようなものです => "It's much the same for us."
+うちも同じです => "It's the same for us."
+私も全く同じです => "I'm exactly the same."
+私もまったく同じです => "I'm exactly the same."
+私も昔はそうでした => "I used to be like that too."
+私もそうでした => "It was the same for me."
+仲間がいて嬉しいです => "I'm glad I'm not the only one."
+最近は全然です => "Not at all lately."
+どちらも捨てがたいです => "It's hard to choose between them."
+どっちも捨てがたいです => "It's hard to choose between them."
+一つには絞れません => "I can't pick just one."
+一つに絞れません => "I can't pick just one."
+嫌いではないです => "I don't dislike it."
+昔ほどではないです => "Not as much as I used to."
+そこまで手が回りません => "I can't get around to it."
+なかなか機会がなくて => "I just haven't had the chance."
+前から気になっていました => "I've been curious about it for a while."
+前から気になっていたんです => "I've been curious about it for a while."
+名前だけは知っています => "I only know the name."
+それは迷いますね => "That's a tough choice."
+それは悩みますね => "That's a tough choice."
+それは行ってみたくなりますね => "That makes me want to go."
+それは食べてみたくなりますね => "That makes me want to try it."
+健康が何よりです => "Health comes first."
+便利な世の中になりました => "Things have gotten so convenient."
+便利な時代になりました => "Things have gotten so convenient."
+便利な世の中ですね => "Things are so convenient these days."
+時代を感じます => "Times have changed."
+時代ですね => "It's a sign of the times."
+そんなものがあるんですね => "I didn't know there was such a thing."
+そんなのがあるんですね => "I didn't know there was such a thing."
+そういうのがあるんですね => "I didn't know there was such a thing."
+いいところにお住まいですね => "You live in a nice place."
+特に何もしていません => "I don't do anything in particular."
+特に何もしていないです => "I don't do anything in particular."
