@@ -38,5 +38,6 @@ def test_small_talk(translator, japanese, words):
 
 
 def test_the_most_usual_thing_answers_a_question_about_habits(translator):
-    turns = translator.translate_dialogue([("A", "どんな本を読みますか。"), ("B", "小説が多いです。")])
-    assert turns[-1].translation == "Mostly novels."
+    dialogue = translator.dialogue()
+    dialogue.translate("どんな本を読みますか。", "A")
+    assert dialogue.translate("小説が多いです。", "B").translation == "Mostly novels."

@@ -189,6 +189,34 @@ X:thingが 秋めく => X start to feel like fall ; achievement
 @ adj stative private
 Xは Yに 疎い => X not know much about Y:pl ; weight:2
 @ verb stative
-X:thingは やみつきに なる => X be addictive
 X:thingは 病みつきに なる => X be addictive
 X:thingは いい 刺激に なる => X be inspiring
+X!:{匂い+香り+におい+食感+味+肉球+寝顔+笑顔+感じ+瞬間}が たまらない => X be irresistible
+X:thingは 出費に なる => X be an expense*
+Xは 張り合いが 出る => X feel motivated ; private
+Xは 充電が なくなる => X run out of battery ; achievement weight:-1
+Xは Y!:{野球+サッカー+テレビ+ドラマ+映画+アニメ+スポーツ+相撲}を ご覧に なる => X watch Y:pl ; honorific
+@ verb dynamic
+Xが Yを 生で 観戦する => X watch Y live
+Xが カフェインを 取る => X have caffeine
+Xが 貯金を 頑張る => X save more money
+Xが ダイエットを 頑張る => X stick to X's diet
+Xが 下を 見る => X look down
+Xが Y!:language+fieldを やり直す => X relearn Y ; achievement
+Xが Yを 参考に する => X get ideas from Y ; with:写真+レシピ+動画+料理+インスタ
+@ adj stative private
+Xは 行き当たりばったりだ => X play it by ear
+@ noun weight:1
+しょっぱいもの => salty food ; mass food
+しょっぱい物 => salty food ; mass food
+酸っぱいもの => sour food ; mass food
+温かいもの => something warm ; bare food with:食べる+飲む+欲しい
+冷たいもの => something cold ; bare food with:食べる+飲む+欲しい
+夢中になれるもの => something to be passionate about ; bare abstract
+夢中になれること => something to be passionate about ; bare abstract
+熱中できるもの => something to be passionate about ; bare abstract
+打ち込めるもの => something to be passionate about ; bare abstract
+日本人選手 => Japanese athlete ; person many
+動きやすさ => comfort ; mass abstract
+着心地 => comfort ; mass abstract with:重視+大事
+地震の備え => earthquake preparation ; many activity

@@ -468,3 +468,44 @@ N:personにはたまらない => N must love it ; operator stative with:好き+�
 いいところにお住まいですね => "You live in a nice place."
 特に何もしていません => "I don't do anything in particular."
 特に何もしていないです => "I don't do anything in particular."
+計画的ですね => "You're so organized."
+継続は力なりです => "Persistence pays off."
+そろそろお時間ですね => "It's about time to wrap up."
+そろそろ時間ですね => "It's about time to wrap up."
+人に見せられるようなものではないです => "It's not good enough to show anyone."
+@ QUESTIONREF
+今日は何をして過ごしていましたか => "How did you spend your day?"
+今日は何をして過ごしましたか => "How did you spend your day?"
+小さい頃はどんな子供でしたか => "What were you like as a child?"
+どんな子供でしたか => "What were you like as a child?"
+どんなお子さんでしたか => "What were you like as a child?"
+@ QUESTIONIF
+何かきっかけがあったんですか => "Did something prompt that?"
+何かきっかけがあったのですか => "Did something prompt that?"
+@ act INFORM closing
+S と嬉しくなる => it makes me happy when S:now
+S と楽しくなる => it cheers me up when S:now
+S と悲しくなる => it makes me sad when S:now
+S と幸せな気持ちになる => it makes me happy when S:now
+S とテンションが上がる => I get excited when S:now
+S とほっとする => I feel relieved when S:now
+S と癒される => I find it soothing when S:now
+S のは羨ましい => I am jealous that S:s
+S のが羨ましい => I am jealous that S:s
+S なんて羨ましい => I am jealous that S:s
+S:te 羨ましい => I am jealous that S:s
+@ operator stative private
+@ nominal
+N:place巡り => visiting N:pl ; activity
+N:placeめぐり => visiting N:pl ; activity
+@ adv
+どのくらいのペースで => how often ; wh habit with:行く+通う+会う+帰る+読む+見る+やる+する
+どれくらいのペースで => how often ; wh habit with:行く+通う+会う+帰る+読む+見る+やる+する
+家族三人で => as a family of three
+家族四人で => as a family of four
+家族五人で => as a family of five
+小さい頃は => when you were little ; front past if:question
+若い頃は => when you were young ; front past if:question
+生まれてからずっと => all my life ; perfect unless:question
+とっさには => on the spot
+夕方以降は => in the evening ; habit
