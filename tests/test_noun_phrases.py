@@ -88,3 +88,31 @@ def test_modifiers(says, japanese, phrase):
 )
 def test_amounts_and_times(says, japanese, phrase):
     says(japanese, phrase)
+
+
+@pytest.mark.parametrize(
+    ("japanese", "phrase"),
+    [
+        ("企業はこの補助金を申請できます。", "companies can"),
+        ("この工場では機械を作っています。", "make machines"),
+        ("いつも報告書を英語で書きます。", "write reports"),
+        ("明日までに報告書を書きます。", "report by tomorrow"),
+        ("成功している会社は研修に投資しています。", "companies that"),
+        ("さっき来た社員は新人です。", "who came"),
+    ],
+)
+def test_only_general_statements_make_nouns_plural(says, japanese, phrase):
+    says(japanese, phrase)
+
+
+@pytest.mark.parametrize(
+    ("japanese", "phrase"),
+    [
+        ("チームの目標を決めましょう。", "team's goal"),
+        ("もっと広いオフィスが必要です。", "a larger office"),
+        ("これは多くの会社が抱えている問題です。", "a problem"),
+        ("そういうミスはよくあります。", "mistakes like that"),
+    ],
+)
+def test_modified_nouns(says, japanese, phrase):
+    says(japanese, phrase)
