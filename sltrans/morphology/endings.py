@@ -29,6 +29,7 @@ _FOR_MORPH = _PLACED | {"nouns-too"}
 _TRAILING = frozenset(["final", "comma", "symbol"])
 _MOST_UNITS = 14  # which bounds the depth of the semantics
 _QUOTING_REACH = 6  # atoms from と to the verb that quotes with it
+_WORDLIKE = frozenset(["verbal", "may-adj"])
 _DECIDABLE = frozenset(["polite", "neg", "past", "continuing", "volitional"])
 _PROPERTIES = {("neg", "+"): "neg", ("tense", "past"): "past", ("aspt", "continuing"): "continuing"}
 
@@ -265,7 +266,9 @@ class EndingReader:
         if self._ends_in_an_attribute(line, atoms, end) or self._has_its_hearer(line, place, atoms):
             return None
         host = place.host
-        if host.get("cat") == "adv" and end - 2 > place.start and "verbal" in atoms[end - 2].tags:
+        if line.cat == "operator" and host.get("cat") == "adj" and _ends_a_pair(line, atoms, place.start):
+            return None
+        if host.get("cat") == "adv" and end - 2 > place.start and not _WORDLIKE.isdisjoint(atoms[end - 2].tags):
             return None  # ただいま担当の者が: an adverb takes no suffix that is a noun.
         if line.cat == "operator" and host.get("cat") == "adv" and atoms[end - 2].tags >= {"adjnoun", "content"}:
             return None  # 技術的には可能だ: an adverb is no part of a compound
@@ -336,6 +339,12 @@ def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:
     if line.host not in ("N", "P", "F") or unit.needs_copula:
         return ("P", "F") if line.host == "A:stem" else CLOSED
     return hosts
+
+
+def _ends_a_pair(line: Line, atoms: list[Atom], start: int) -> bool:
+    """The phrase before ends in the noun and particle that the line begins with: 楽しいことも悲しいこともある."""
+    before = atoms[max(0, start - 2) : start]
+    return len(before) == 2 and "noun" in before[0].tags and line.sound.startswith(before[0].sound + before[1].sound)
 
 
 def _is_statement(line: Line) -> bool:
