@@ -3,6 +3,18 @@
 import pytest
 
 FRAMES = """
+場所を探すのに苦労しました。 | a hard time
+この道具は手間を減らすのに役立ちます。 | helps
+その計画については何も知りません。 | I don't know anything about
+この規則は全員に適用されます。 | applied to everyone
+そのことは誰にも知られたくない。 | be known
+同じトラブルが起きています。 | is happening
+去年は苦情が減りました。 | fewer complaints
+変わった趣味ですね。 | unusual
+この仕事には危険が伴います。 | comes with
+このアプリは英語にも対応しています。 | supports
+要件が固まりました。 | finalized
+ご伝言を承ります。 | take a message.
 後でまたかけます。 | call again
 鍵をかけるのを忘れた。 | lock the door
 パスワードが違いますと出るんです。 | it says

@@ -79,6 +79,8 @@
 微妙な => subtle ; with:違い+差+ニュアンス+変化+調整+表現 if:adnominal
 微妙な => delicate ; with:問題+立場+時期+関係+バランス+話題 if:adnominal
 
+十分な => proper | sufficient ; with:説明+準備+検討+確認+対策+議論+配慮+訓練+テスト+調査+サポート+対応 if:adnominal
+
 # What is said of a subject.
 @ stative
 X!:personが 悪い => X be to blame ; unless:adnominal with:私+僕+俺+自分+あなた+君+誰+こっち+こちら

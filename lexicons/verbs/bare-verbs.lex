@@ -1,7 +1,7 @@
 # What a verb means in conversation when nothing is named with it.
 Xが Yを 辞める => X quit (Y) ; momentaneous terse
 Xが Yを 消す => X delete Y ; achievement unless:object+request
-Xが Yを 合わせる => X adjust Y ; achievement unless:recipient
+Xが Yを 合わせる => X put Y together | X combine Y ; unless:recipient achievement
 X:thingが 載る => X be listed ; stative unless:recipient
 Xが Yを 載せる => X include Y ; achievement unless:recipient
 X:thingが 開く/ひらく => X open ; momentaneous unless:object+request+able+trial+wanted if:past

@@ -47,3 +47,12 @@ Xが 質問を よくする => X ask a lot of questions ; stative
 Xは 大事な 話が ある => X have something important to discuss ; stative private
 Xは いい 話が ある => X have good news ; stative private
 Xが 結論を 最初に 持ってくる => X start with the conclusion ; achievement
+
+# The light verb of a deed that has an adjective.
+Xが Y:{確認+チェック+点検+検査+見直し}を する => X do Y:a ; achievement
+Xが Y:{返事+報告+挨拶+紹介}を Zに する => X give Y:a (to Z) ; achievement
+Xが いい 買い物を する => X get a good deal ; momentaneous
+Xが Y!の 報告を する => X report on Y ; achievement
+Xが 電話の 応対を する => X answer the phone ; dynamic
+Xは Y!の 準備が できている => X be ready for Y ; stative private
+X!:thingに 理由が ある => there be a reason* for X ; stative

@@ -245,7 +245,6 @@ Xが キャリアアップする => X advance X's career
 Xが コストダウンする => X cut costs
 X:thingが ペイする => X pay off
 Xが Yを ケアする => X take care of Y
-Xが Yを サービスする => X throw Y in for free
 Xが Yを レイアウトする => X lay Y out
 Xが デビューする => X make X's debut
 Xが ギブアップする => X give up
