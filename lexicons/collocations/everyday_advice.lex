@@ -87,9 +87,8 @@ X:thingが 年末調整で 戻ってくる => X be refunded in the year-end tax 
 # Health
 X!:{生理+月経}が 遅れている => X be late ; stative
 生理 => my period ; abstract with:遅れる+来る+終わる+始まる+止まる
-X!:{熱+血圧+体温}が 下がらない => X will not go down ; stative
-X!:{ニキビ+にきび+口内炎+湿疹+咳+風邪+頭痛+痛み+腫れ+しゃっくり+あざ}が 治らない => X will not go away ; stative
-患部 => the affected area ; body
+X!:{熱+血圧+体温}が 下がらない => X be still high ; stative
+患部 => the affected area ; concrete
 Xが Y!:{患部+傷+傷口+やけど+火傷+額+おでこ+首}を 冷やす => X cool Y ; achievement
 Xが Y!:{傷+傷口+患部+目+手}を 洗い流す => X rinse Y:the ; achievement
 自然に => on its own ; adv with:治る+消える+直る+取れる+止まる+治まる
@@ -103,7 +102,6 @@ Xが Y!:{食事+生活+睡眠+運動+食生活+早寝早起き+水分補給}を 
 X!:{血行+血流+血の巡り+代謝}が よくなる => X improve ; momentaneous
 
 # Cooking and housework
-X:thingは 中まで 火が 通る => X be cooked through ; stative
 Xが Y!:{米+お米}を 研ぐ => X rinse Y:the ; achievement
 X:thingは とろみが 付く => X thicken ; momentaneous
 X:thingは 焼き色が 付く => X brown ; momentaneous
@@ -132,4 +130,11 @@ X!:{成績+点数+偏差値+スコア+タイム}が 伸びる => X improve ; ach
 十分 => well enough ; adv with:上達する+通じる+使える+楽しめる+対応する+戦える+暮らす+生活する
 Xは 会話が 続かない => X cannot keep a conversation going ; stative private
 Xは 話が 続かない => X cannot keep a conversation going ; stative private
-X:thingは 副作用が 出る => X cause side effects ; stative
+
+# Reference books
+X!:{細菌+ウイルス+菌+細胞+カビ+雑菌}が 増える => X multiply ; achievement
+X!:{飛行機+鳥+ロケット+ヘリコプター}が 飛ぶ => X fly ; dynamic with:どうして+なぜ+どうやって
+X!:{ひらがな+カタカナ+漢字+言葉+文字+宇宙+地球+生命+文化+制度+名前}が 生まれる => X come about ; momentaneous with:どのようにして+どのように+どうやって+いつ
+Xが Y!:{映画+作品+ドラマ}の 監督を 務める => X direct Y ; achievement
+X!:{地軸+軸}が 傾いている => X be tilted ; stative
+X!:{路線+線+鉄道+地下鉄}が Yに 乗り入れる => X serve Y ; stative

@@ -70,7 +70,6 @@ Xが Y!:{ブラウザ+アプリ+ソフト+OS+ドライバー+ドライバ+iOS+Wi
 Xは 速度制限が かかる => X get throttled ; momentaneous private
 Xは 通信制限が かかる => X get throttled ; momentaneous private
 X!:{ほこり+ホコリ+埃+汚れ+ゴミ+水+熱}が Y!に たまる => X build up in Y:the ; momentaneous
-X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象だ => X be eligible ; stative
 X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象と なる => X be eligible ; stative
 X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対象に なる => X be eligible ; stative
 データ通信量 => mobile data ; mass information

@@ -173,3 +173,25 @@
 詳しいことは分かりませんが => "I don't know the details, but"
 電話が大変混み合っております => "Our lines are very busy."
 ただいま電話が大変混み合っております => "Our lines are very busy right now."
+@ det
+日本初の => Japan's first
+日本最大の => Japan's largest
+日本最古の => Japan's oldest
+世界最古の => the world's oldest
+世界最小の => the world's smallest
+世界最長の => the world's longest
+@ adv
+その名の通り => as the name suggests ; front
+その名のとおり => as the name suggests ; front
+@ noun
+国連事務総長 => the UN Secretary-General ; person
+女性首相 => female prime minister ; person
+臓器 => organ ; body
+細菌 => bacteria ; plural animal
+養分 => nutrients ; plural material
+太陽の光 => sunlight ; mass abstract
+慣性の法則 => the law of inertia ; abstract
+三権分立 => the separation of powers ; abstract
+舞台 => setting ; abstract with:小説+物語+映画+ドラマ+作品+アニメ+都市+町+街
+マナー違反 => bad manners ; bare abstract
+働き => process ; abstract with:呼ぶ

@@ -124,3 +124,17 @@ Nの相場はどれくらいだか => what's the going rate for N:a
 V:ta ほうがいいものはあるか => is there anything I should V:vp ; gapped=+
 V:te おいたほうがいいことはあるか => is there anything I should V:vp ; gapped=+
 Nでないとできないか => can it only be done by N:bare ; with:電話+メール+郵送
+@ act QUESTIONREF asks
+S のにはどんな意味があるか => what does it mean when S:now
+S のにはどういう意味があるか => what does it mean when S:now
+S のはどういう意味があるか => what does it mean when S:now
+S のは何が原因だか => what could be the reason that S:s
+Nにはどんな意味があるか => what does N mean
+Nにはどういう意味があるか => what does N mean
+Nにはどんな効果があるか => what are the benefits of N:bare
+Nにはどのような効果があるか => what are the benefits of N:bare
+@ act INFORM closing
+S という説もある => some say that S:s
+S という説がある => one theory is that S:s
+S という説が有力だ => the leading theory is that S:s
+Nという説もある => some say it is N
