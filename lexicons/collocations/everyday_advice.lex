@@ -20,7 +20,6 @@ X:thingが 時効に なる => X pass the statute of limitations ; momentaneous
 # Health
 Xが 水分を しっかり とる => X drink plenty of fluids ; dynamic
 Xが 水分を しっかり 取る => X drink plenty of fluids ; dynamic
-Xは 勇気が 出ない => X not have the courage ; stative private
 Xが Y!:{基礎+基本}を 固める => X master Y:the ; achievement
 
 # Housework and cooking
@@ -67,7 +66,6 @@ Xが 月に 着陸する => X land on the moon ; momentaneous
 X!:{鳥+ペンギン+ダチョウ+ニワトリ+人間+人}が 空を 飛ぶ => X fly ; dynamic
 Xが Yの 周りを 一周する => X go around Y ; achievement
 Xが Y!:{絵+作品+絵画+資料+本+彫刻}を 所蔵する => X hold Y ; stative
-Xが 前に 進める => X can move on ; stative private unless:object
 Xが Y!:{芽+種+皮+骨+筋+アク+あく+ヘタ+わた}を 取る => X remove Y:the ; achievement
 Xが Y!:{ご祝儀+祝儀+香典+お祝い+お年玉}を 包む => X give Y ; achievement
 Xが Y!:{大学+高校+学校+専門学校}を 中退する => X drop out of Y:bare ; momentaneous
@@ -92,6 +90,7 @@ X!:{熱+血圧+体温}が 下がらない => X be still high ; stative
 Xが Y!:{患部+傷+傷口+やけど+火傷+額+おでこ+首}を 冷やす => X cool Y ; achievement
 Xが Y!:{傷+傷口+患部+目+手}を 洗い流す => X rinse Y:the ; achievement
 自然に => on its own ; adv with:治る+消える+直る+取れる+止まる+治まる
+自然に => naturally ; adv
 Xが Y!:{塩分+糖分+糖質+脂質+油+カフェイン+間食+甘いもの+炭水化物+お酒+酒+アルコール}を 控える => X cut down on Y:bare ; dynamic
 Xが Y!:{食事+生活+睡眠+運動+食生活+早寝早起き+水分補給}を 心がける => X aim for Y ; dynamic
 バランスのいい食事 => balanced diet ; abstract
@@ -112,7 +111,6 @@ Xが Yを 乾燥機に かける => X put Y in the dryer ; achievement
 Xが Yを ミキサーに かける => X put Y in a blender ; achievement
 Xが Yを 発酵させる => X ferment Y ; achievement
 Xが Yを 沸騰させる => X bring Y to a boil ; achievement
-Xが Yを 乾燥させる => X dry Y ; achievement
 Xが Yを 熟成させる => X age Y ; achievement
 Xが Y!:plantに 水を あげる => X water Y ; achievement
 重曹 => baking soda ; mass material
@@ -138,3 +136,17 @@ X!:{ひらがな+カタカナ+漢字+言葉+文字+宇宙+地球+生命+文化+�
 Xが Y!:{映画+作品+ドラマ}の 監督を 務める => X direct Y ; achievement
 X!:{地軸+軸}が 傾いている => X be tilted ; stative
 X!:{路線+線+鉄道+地下鉄}が Yに 乗り入れる => X serve Y ; stative
+Xが Yを Z!:{アルバム+CD+DVD}に 収録する => X include Y on Z ; stative
+
+# Waiting times, contracts and points
+Xが Y!:durationを 空ける => X wait Y ; achievement
+Xが Y!:{枝+木+草+爪+髪+木の枝}を 切る => X cut Y ; achievement
+Xが Y!:{空気+ガス+水}を 抜く => X let Y:the out ; achievement
+X!:{契約+取引+遺言}が 成立する => X be valid ; stative with:口約束+口頭+メール+署名+印鑑
+X!:{ポイント+マイル}が なくなる => X be lost ; momentaneous passive
+X:thingが 保証の 対象に なる => X be covered by the warranty ; stative
+X:thingが 保証の 対象外に なる => X be excluded from the warranty ; stative
+X:thingが 保険の 対象に なる => X be covered by insurance ; stative
+Xが Y!:{結婚式+披露宴+葬式+同窓会+飲み会}を 欠席する => X skip Y ; achievement
+X!:{Wi-Fi+WiFi+回線+ネット+通信}が 混雑する => X be congested ; stative
+X!:{静電気}が 起きる => X build up ; momentaneous

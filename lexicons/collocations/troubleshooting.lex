@@ -1,10 +1,9 @@
 # Devices that misbehave, and what a help desk says of them. Model-written.
 
 
-X!:{動作+動き+起動+反応+通信+回線+速度+読み込み+処理+ネット+インターネット+パソコン+スマホ+通信速度}が 遅くなる => X slow down ; momentaneous
-X!:{動作+動き+パソコン+スマホ+アプリ+サイト+ネット+回線}が 重くなる => X slow down ; momentaneous
+X!:{動作+動き+起動+反応+通信+回線+Wi-Fi+WiFi+速度+読み込み+処理+ネット+インターネット+パソコン+スマホ+通信速度}が 遅くなる => X slow down ; momentaneous
+X!:{動作+動き+パソコン+スマホ+アプリ+サイト+ネット+回線}が 重く なる => X slow down ; momentaneous
 X:thingは 動作が 遅くなる => X slow down ; momentaneous
-X:thingは 動作が 重くなる => X slow down ; momentaneous
 X:thingは 動作が 不安定だ => X be unstable ; stative
 X:thingが 起動する => X start ; momentaneous if:neg unless:object
 X:thingが 立ち上がる => X start up ; momentaneous with:device+アプリ+ソフト
@@ -17,12 +16,9 @@ X:thingは 容量が 足りない => X be low on storage ; stative
 X:thingは 充電が 持たない => X not hold a charge ; stative
 Xが Y!:{キャッシュ+履歴+閲覧履歴+クッキー+Cookie}を 削除する => X clear Y:the ; achievement
 Xが Y!:{キャッシュ+履歴+閲覧履歴+クッキー+Cookie}を 消す => X clear Y:the ; achievement
-X:thingが Y!:{フォルダ+迷惑メールフォルダ+迷惑メール}に 振り分けられる => X end up in Y:the ; momentaneous
 X!:{メッセージ+エラー+エラーメッセージ+警告+表示+ポップアップ+広告}が 出る => X appear ; momentaneous weight:2
-Xが 先に 進めない => X cannot go any further ; stative private
 Xが Y!:{リンク+URL}を 踏む => X click Y ; achievement
 Xが Y!:{リンク+URL}を 開く => X open Y:the ; achievement
-X:thingが Y!:{アルバム+CD+DVD+本+辞書+全集}に 収録される => X be included on Y ; stative
 
 @ noun
 通知 => notification ; many information with:オフ+オン+切る+届く+来る+表示する+設定+アプリ+スマホ+鳴る+許可する
@@ -80,4 +76,3 @@ X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対�
 セーフモード => safe mode ; bare abstract
 セーフモードで => in safe mode ; adv
 シークレットモードで => in incognito mode ; adv
-管理者として => as administrator ; adv with:実行する+起動する+ログインする

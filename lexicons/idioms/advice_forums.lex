@@ -86,7 +86,6 @@
 初代将軍 => the first shogun ; person
 初代天皇 => the first emperor ; person
 人間の体 => the human body ; area
-人の体 => the human body ; area
 人体 => the human body ; area
 空気中 => the air ; area
 大気中 => the atmosphere ; area
@@ -122,7 +121,6 @@
 日本国憲法 => the Constitution of Japan ; abstract
 ヘモグロビン => hemoglobin ; mass material
 代表作 => best-known work ; media
-鍵盤 => key ; concrete
 かかりつけの医師 => your regular doctor ; person
 乗り継ぎ時間 => layover ; abstract
 残ったカレー => leftover curry ; mass food
@@ -143,8 +141,6 @@
 自己判断せず => rather than deciding on your own
 自己判断で => on your own judgment
 角が立たないように => without causing offense
-冷蔵で => in the fridge ; with:持つ+保存する
-冷凍で => in the freezer ; with:持つ+保存する
 冷蔵なら => in the fridge ; front
 冷凍なら => in the freezer ; front
 @ noun
@@ -159,9 +155,6 @@
 お手元の商品 => the item you have ; concrete
 じゃがいもの芽 => potato sprouts ; plural plant
 @ adv
-カリッと => until crispy ; with:揚げる+焼く
-サクッと => until crispy ; with:揚げる+焼く
-こんがり => until golden brown ; with:揚げる+焼く
 一人で抱え込まずに => instead of keeping it to yourself
 一人で悩まずに => instead of worrying alone
 @
@@ -186,7 +179,7 @@
 @ noun
 国連事務総長 => the UN Secretary-General ; person
 女性首相 => female prime minister ; person
-臓器 => organ ; body
+臓器 => organ ; concrete
 細菌 => bacteria ; plural animal
 養分 => nutrients ; plural material
 太陽の光 => sunlight ; mass abstract
@@ -195,3 +188,39 @@
 舞台 => setting ; abstract with:小説+物語+映画+ドラマ+作品+アニメ+都市+町+街
 マナー違反 => bad manners ; bare abstract
 働き => process ; abstract with:呼ぶ
+何種類も => many kinds ; bare quantity adverbial
+何種類か => several kinds ; bare quantity adverbial
+何か国語も => many languages ; bare language
+何カ国語も => many languages ; bare language
+何ヶ国語も => many languages ; bare language
+ベルリンの壁 => the Berlin Wall ; place
+ご登録のメールアドレス => your registered email address ; information
+ご登録の電話番号 => your registered phone number ; information
+ご登録の住所 => your registered address ; information
+変更後の料金 => the new rate ; money
+衆議院議員 => Lower House member ; person
+参議院議員 => Upper House member ; person
+消費期限 => use-by date ; abstract
+@ det
+何種類もの => many kinds of ; many
+何種類かの => several kinds of ; many
+何種類の => how many kinds of ; many wh
+長期間の => long-term ; inner
+@ adv
+何世紀も => for centuries
+何世紀も前 => centuries ago
+何世紀も前に => centuries ago
+何世紀にもわたって => for centuries
+自己都合で => for personal reasons
+安全のため => for safety
+安全のために => for safety
+@ adv wh habit
+何日に一回 => how often
+何日に一度 => how often
+何年に一回 => how often
+何年に一度 => how often
+何か月に一回 => how often
+何か月に一度 => how often
+@
+何がいけないのでしょうか => "What am I doing wrong?" ; QUESTIONREF
+何がいけないんでしょうか => "What am I doing wrong?" ; QUESTIONREF

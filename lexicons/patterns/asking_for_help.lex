@@ -138,3 +138,5 @@ S という説もある => some say that S:s
 S という説がある => one theory is that S:s
 S という説が有力だ => the leading theory is that S:s
 Nという説もある => some say it is N
+V:plain のが原則だ => as a rule, you should V:vp ; subject:hearer
+V:te いるだけでは何も変わらない => nothing will change if you just keep V:ing
