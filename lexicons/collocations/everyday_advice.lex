@@ -150,3 +150,9 @@ X:thingが 保険の 対象に なる => X be covered by insurance ; stative
 Xが Y!:{結婚式+披露宴+葬式+同窓会+飲み会}を 欠席する => X skip Y ; achievement
 X!:{Wi-Fi+WiFi+回線+ネット+通信}が 混雑する => X be congested ; stative
 X!:{静電気}が 起きる => X build up ; momentaneous
+
+# Aches that come on
+Xが Y!:{パワハラ+セクハラ+いじめ+嫌がらせ+モラハラ+差別}を 受ける => X experience Y:bare ; dynamic
+Xが 相続放棄を する => X renounce the inheritance ; achievement
+Xが ペアリングを 解除する => X unpair it ; achievement
+Xが Y!:{殻+皮}を きれいに むく => X peel Y:the cleanly ; achievement

@@ -188,11 +188,7 @@
 舞台 => setting ; abstract with:小説+物語+映画+ドラマ+作品+アニメ+都市+町+街
 マナー違反 => bad manners ; bare abstract
 働き => process ; abstract with:呼ぶ
-何種類も => many kinds ; bare quantity adverbial
 何種類か => several kinds ; bare quantity adverbial
-何か国語も => many languages ; bare language
-何カ国語も => many languages ; bare language
-何ヶ国語も => many languages ; bare language
 ベルリンの壁 => the Berlin Wall ; place
 ご登録のメールアドレス => your registered email address ; information
 ご登録の電話番号 => your registered phone number ; information
@@ -224,3 +220,28 @@
 @
 何がいけないのでしょうか => "What am I doing wrong?" ; QUESTIONREF
 何がいけないんでしょうか => "What am I doing wrong?" ; QUESTIONREF
+どうすれば直りますか => "How can I fix it?" ; QUESTIONREF
+どうしたら直りますか => "How can I fix it?" ; QUESTIONREF
+どうやったら直りますか => "How can I fix it?" ; QUESTIONREF
+どうすれば治りますか => "How can I get rid of it?" ; QUESTIONREF
+どうしたら治りますか => "How can I get rid of it?" ; QUESTIONREF
+何歳からでも遅くありません => "It's never too late."
+何歳からでも遅すぎるということはありません => "It's never too late."
+今からでも遅くありません => "It's not too late."
+@ noun
+徳川幕府 => the Tokugawa shogunate ; organisation
+将軍 => shogun ; person with:幕府+徳川幕府+江戸幕府+鎌倉幕府+室町幕府+徳川+足利
+有料サービス => paid service ; abstract
+解約方法 => how to cancel ; bare information
+退会方法 => how to cancel a membership ; bare information
+設定方法 => how to set it up ; bare information
+登録方法 => how to register ; bare information
+強力粉 => bread flour ; mass food
+薄力粉 => cake flour ; mass food
+ペアリング => pairing ; mass abstract with:解除する+Bluetooth+接続する+できる+イヤホン+やり直す+設定
+充血 => redness ; mass illness
+エラー画面 => the error screen ; surface
+@ adv
+試用期間中に => during the probationary period
+試用期間中は => during the probationary period ; front
+子連れで => with children

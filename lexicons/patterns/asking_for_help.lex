@@ -140,3 +140,14 @@ S という説が有力だ => the leading theory is that S:s
 Nという説もある => some say it is N
 V:plain のが原則だ => as a rule, you should V:vp ; subject:hearer
 V:te いるだけでは何も変わらない => nothing will change if you just keep V:ing
+@ act QUESTIONREF asks
+V:plain というのはどういうことだか => what does it mean to V:vp
+V:plain というのは、どういうことだか => what does it mean to V:vp
+Nの違いって何だか => what's the difference between N:bare
+Nの違いって何 => what's the difference between N:bare ; final if:question
+Nはいつからかかるか => when does N:the start to apply ; with:キャンセル料+料金+手数料+利息+延滞料金+税金
+@ operator stative
+V:ta ほうが効果がある => it be more effective to V:vp
+V:ta ほうが効果的だ => it be more effective to V:vp
+V:ta ほうが安全だ => it be safer to V:vp
+V:ta ほうが確実だ => it be safer to V:vp
