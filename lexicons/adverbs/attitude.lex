@@ -31,13 +31,10 @@
 なんとか => somehow
 何とか => somehow
 どうにか => somehow
-なんとなく => somehow
-何となく => somehow
 どことなく => somehow
 なんだか => kind of
 何だか => kind of
 なんか => kind of
-あえて => deliberately
 敢えて => deliberately
 つい => just
 うっかり => accidentally
@@ -69,7 +66,6 @@
 無論 => of course
 確か => if I remember correctly
 たしか => if I remember correctly
-どうやら => apparently
 実際 => actually | really | in fact
 実際に => actually ; mid
 実際は => actually | in fact
@@ -137,7 +133,6 @@
 どちらかと言えば => if anything ; front
 とにかく => anyway | at any rate
 ともかく => anyway
-何しろ => anyway
 なにしろ => anyway
 そもそも => in the first place
 そもそも => in the first place ; end if:question

@@ -31,7 +31,6 @@
 至って => perfectly ; degree
 いたって => perfectly ; degree
 格段に => much ; degree
-圧倒的に => overwhelmingly ; degree
 ダントツで => by far
 断トツで => by far
 著しく => significantly

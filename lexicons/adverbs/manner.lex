@@ -117,7 +117,6 @@
 無理やり => by force
 無理矢理 => by force
 むりやり => by force
-思い切って => boldly
 快く => willingly
 楽に => easily
 難なく => easily | without difficulty
@@ -170,7 +169,6 @@
 一つずつ => one by one
 ひとつずつ => one by one
 一つ一つ => one by one
-いちいち => one by one
 丸ごと => whole
 縦に => vertically
 斜めに => diagonally

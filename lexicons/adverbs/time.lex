@@ -6,7 +6,6 @@
 常に => always ; habit
 よく => often ; habit
 しばしば => often ; habit
-しょっちゅう => often | always | frequently ; habit
 たびたび => often ; habit
 度々 => often ; habit
 頻繁に => frequently | often ; habit
@@ -63,7 +62,6 @@
 徐々に => gradually
 次第に => gradually
 やがて => eventually | soon
-いずれ => eventually
 いずれは => eventually
 たちまち => instantly
 とっさに => instantly

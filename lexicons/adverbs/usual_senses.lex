@@ -20,7 +20,6 @@
 繰り返しになりますが => again
 余談ですが => as an aside
 私の記憶では => as I recall
-私の経験では => in my experience
 私の理解では => as I understand it
 私の見たところ => from what I can see
 全体的に見て => overall
@@ -107,3 +106,53 @@
 設立以来 => since our founding ; perfect
 発売以来 => since its launch ; perfect
 産休明けで => after maternity leave
+@ adv
+この辺で => around here
+この辺で => now ; with:休憩する+休む+終わる+終える+切り上げる+締める+失礼する+やめる+止める+終わり+お開き
+# Adverbs of attitude, which English often leaves to the verb or the tone.
+@ adv
+あえて => deliberately ; mid
+あえて => on purpose ; end if:neg
+どうやら => - 
+どうやら => apparently ; front if:past
+いくらなんでも => really ; mid
+いくら何でも => really ; mid
+いちいち => every time ; end
+いずれ => eventually ; mid future
+さっきから => for a while now ; end perfect
+先ほどから => for a while now ; end perfect
+思い切って => just ; mid
+もはや => already ; mid
+何しろ => after all ; front
+なにせ => after all ; front
+何せ => after all ; front
+もともと => to begin with ; end if:neg
+結局 => in the end ; end if:question
+なんとなく => just ; mid
+何となく => just ; mid
+てことは => so ; conj
+しょっちゅう => all the time ; end habit
+きっぱり => completely ; mid with:諦める+あきらめる+やめる+忘れる
+さすがに => pretty ; degree with:疲れる+眠い+飽きる if:past
+必ず => always ; mid with:毎日+毎朝+毎回+毎週+毎年+毎月+毎晩
+その代わり => but ; conj with:adj+混む
+そこそこ => pretty well ; end with:売れる+できる+話す+やる+動く+うまくいく
+わりと => pretty ; degree with:adj
+割と => pretty ; degree with:adj
+だいたい => pretty much ; mid with:終わる+できる+決まる+分かる+わかる+揃う+同じ+理解する+片付く
+大体 => pretty much ; mid with:終わる+できる+決まる+分かる+わかる+揃う+同じ+理解する+片付く
+とりあえず => first ; end with:お昼+昼+食べる+座る+乾杯する+行く+入る+確認する+聞く+読む+見る unless:past
+特に => - ; if:question with:ある+ございます+希望+要望
+@ adv
+最後になりますが => lastly ; front
+おかげさまで => thankfully ; front
+単純に => simply ; mid
+圧倒的に => overwhelmingly ; degree
+実質的には => effectively ; mid
+この際 => while we're at it ; front
+具体的に => exactly ; end if:question
+積極的に => - ; if:request with:発言する+質問する+聞く
+それにしては => considering that ; front
+決して => by any means ; end if:neg with:adj
+簡単に => briefly ; with:自己紹介+自己紹介する+説明する+紹介する+まとめる+振り返る+触れる+報告する+話す+おさらいする
+適当に => - ; with:選ぶ+座る+頼む+見繕う+つまむ

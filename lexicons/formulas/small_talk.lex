@@ -295,3 +295,24 @@
 お酒は飲めるほうですか => "Do you drink?" ; QUESTIONIF
 @ EXPRESSIVE
 お体に気をつけてください => "Please take care of yourself."
+@ RESPONSE
+何の用だろう => "I wonder what it's about."
+どういうつもりだろう => "I wonder what they're thinking."
+それ本当 => "Is that true?" ; QUESTIONIF if:question
+それは本当 => "Is that true?" ; QUESTIONIF if:question
+今日はやめておく => "I'll pass today."
+今回はやめておく => "I'll pass this time."
+@ RESPONSE
+全く問題ありません => "That's no problem at all." ; final
+まったく問題ありません => "That's no problem at all." ; final
+ほぼ間違いないです => "I'm almost certain." ; final
+無事でよかった => "I'm glad you're okay." ; EXPRESSIVE
+ご無事で何よりです => "I'm glad you're okay." ; EXPRESSIVE
+今日は解散です => "That's it for today." ; final
+確かにおっしゃる通りですが => "You're right, but"
+ちょっと通してください => "Could I get through?" ; REQUEST
+@ QUESTIONIF
+注文いいですか => "Can we order?"
+注文してもいいですか => "Can we order?"
+この席いいですか => "May I sit here?"
+ここいいですか => "May I sit here?"

@@ -346,7 +346,6 @@
 混乱 => confusion
 余裕 => room ; mass
 余地 => room ; mass
-コツ => trick
 秘訣 => secret
 手がかり => clue
 ヒント => hint

@@ -228,3 +228,8 @@ N:time時点では => as of N ; front
 N:timeの時点では => as of N ; front
 N:relative+dayの段階では => as of N ; front
 @ det inner
+@ noun relative bare
+翌営業日 => the next business day
+昨日の今頃 => this time yesterday ; past
+先週の今頃 => this time last week ; past
+来週の今頃 => this time next week ; future
