@@ -266,7 +266,7 @@ class EndingReader:
         if self._ends_in_an_attribute(line, atoms, end) or self._has_its_hearer(line, place, atoms):
             return None
         host = place.host
-        if line.cat == "operator" and host.get("cat") == "adj" and _ends_a_pair(line, atoms, place.start):
+        if line.cat in ("operator", "modifier") and host.get("cat") == "adj" and _ends_a_pair(line, atoms, place.start):
             return None
         if host.get("cat") == "adv" and end - 2 > place.start and not _WORDLIKE.isdisjoint(atoms[end - 2].tags):
             return None  # ただいま担当の者が: an adverb takes no suffix that is a noun.
