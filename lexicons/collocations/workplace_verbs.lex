@@ -277,7 +277,7 @@ Xが 遠慮なく 連絡する => X feel free to contact me ; activity
 Xが ダブルチェックを する => X double-check ; activity
 @ verb
 X!:{目的+狙い+役割+使命+目標}が Y!:vpに ある => X be to Y:vp ; stative
-X!:{原因+理由+問題+違い+強み+特徴+秘訣+鍵+責任+魅力+本質+課題}が Y!に ある => X lie in Y ; stative
+X!:{原因+理由+問題+違い+強み+特徴+秘訣+責任+魅力+本質+課題}が Y!に ある => X lie in Y ; stative
 Xが Yを 名前で 呼ぶ => X call Y by name ; activity
 Xが 要求を する => X make a request* ; achievement
 Xが Yを 分散させる => X spread Y out ; achievement

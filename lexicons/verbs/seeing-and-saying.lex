@@ -133,7 +133,7 @@ S と報告を受けた => I get a report that S:s
 @
 Xが Yに そのように 伝える => X tell Y so ; achievement if:recipient
 Xが そのように 伝える => X pass that on ; achievement weight:1
-Xが Yに 納得する => X accept (Y) ; stative private if:able
+Xが Yに 納得する => X accept Y ; stative private if:able
 Xが Y!で 納得する => X accept Y ; stative private if:able
 Xが Yを 見る => X look at Y ; dynamic if:continuing unless:neg+past with:document+device+concrete+surface
 Xが Yを 見る => X watch (Y) ; dynamic if:continuing unless:neg+object+experience

@@ -107,7 +107,7 @@ Xが 時間を くださる => X give me time* ; achievement if:request with:も
 
 # 使う, 作る, 買う, 売る, 払う
 X!:{人+彼+彼女+新人+あいつ+部下}が 使える => X be useful ; stative unless:object
-X!:{アイデア+案+データ+情報+資料+手+方法+ネタ}が 使える => X be useful ; stative unless:object
+X!:{アイデア+案+データ+情報+資料+手+方法+ネタ}が 使える => X be useful ; stative unless:object+neg
 Xが Y!:{電車+バス+タクシー+地下鉄+新幹線+飛行機+エレベーター+階段+高速}を 使う => X take Y ; dynamic
 Xが Y!:{電車+バス+タクシー+地下鉄+新幹線+飛行機+エレベーター+階段}を 利用する => X take Y ; dynamic
 Xが 神経を 使う => X need to be very careful ; stative

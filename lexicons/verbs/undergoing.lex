@@ -42,3 +42,19 @@ Xが Y:{対応+スキル+能力+スピード+経験+品質+力+知識+正確さ+
 Xが Yを 抜く => X overtake Y ; momentaneous if:passive with:他社+競合+ライバル+後輩
 Xが Yを 高く 評価する => X regard Y highly ; stative if:passive
 Xが Yを 評価する => X appreciate Y ; stative if:passive if:continuing+wanted+neg
+
+# Thanks, wishes, and what is pressed on one.
+Xが Y!:abstractに 感謝する => X thank you for Y ; achievement private if:wanted
+Xが Y!:agentに 感謝する => X thank Y ; achievement private if:wanted
+Xが Y!:{成功+幸運+活躍+健康+幸せ+健闘+ご活躍+ご成功}を 祈る => X wish you Y:bare ; stative private
+Xが Y!:{努力+貢献+頑張り+仕事+成果+実績+能力}を 評価する => X recognize Y ; achievement if:passive
+Xが Yを 迫られる => X be pressed for Y ; stative private
+Xが 決断を 迫られる => X have to make a decision* ; stative private
+Xが 選択を 迫られる => X have to make a choice* ; stative private
+Xが 対応を 迫られる => X have to respond ; stative private
+Xが Yを 余儀なくされる => X be forced into Y ; momentaneous passive private
+X:thingが Yに 喜ばれる => X be appreciated (by Y) ; stative
+Xが Yに 顧客を 取られる => X lose customers (to Y) ; momentaneous subject:we
+Xが Yに 客を 取られる => X lose customers (to Y) ; momentaneous subject:we
+Xは Yが 思い浮かばない => X cannot think of Y ; stative private
+Xが 自分で 考える => X think for Xself ; dynamic unless:object
