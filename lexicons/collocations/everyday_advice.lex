@@ -156,3 +156,10 @@ Xが Y!:{パワハラ+セクハラ+いじめ+嫌がらせ+モラハラ+差別}�
 Xが 相続放棄を する => X renounce the inheritance ; achievement
 Xが ペアリングを 解除する => X unpair it ; achievement
 Xが Y!:{殻+皮}を きれいに むく => X peel Y:the cleanly ; achievement
+Xが Y!:{通貨}を 使う => X use Y ; dynamic
+Xが Y!:{キリスト教+仏教+鉄砲+漢字+稲作+茶+文化+技術}を Z!:areaに 伝える => X introduce Y to Z ; achievement
+X!:{香り+風味+アルコール+水分}が 飛ぶ => X be lost ; momentaneous passive
+Xが 耳を 慣らす => X train X's ear ; dynamic
+Xが Y!:{アパート+部屋+マンション+賃貸+物件}を 退去する => X move out of Y ; momentaneous
+Xが Y!:{筋トレ+ストレッチ+ヨガ}を やる => X do Y:bare ; dynamic
+X:thingが Yの 原料に なる => X be used to make Y:bare ; stative

@@ -76,3 +76,6 @@ X!:{注文+ご注文+商品+購入+会員+方/かた+人+機種+学生}が 対�
 セーフモード => safe mode ; bare abstract
 セーフモードで => in safe mode ; adv
 シークレットモードで => in incognito mode ; adv
+X:thingは 電池の減りが 早い => X drain X's battery quickly ; stative
+X:thingは バッテリーの減りが 早い => X drain X's battery quickly ; stative
+X:thingは 充電の減りが 早い => X drain X's battery quickly ; stative

@@ -245,3 +245,19 @@
 試用期間中に => during the probationary period
 試用期間中は => during the probationary period ; front
 子連れで => with children
+@ noun
+電池の減り => battery drain ; mass abstract
+バッテリーの減り => battery drain ; mass abstract
+充電の減り => battery drain ; mass abstract
+銀行のキャッシュカード => bank card ; concrete
+台風の時期 => typhoon season ; bare period
+平安京 => Heian-kyo ; area
+星の王子さま => The Little Prince ; media
+反則 => foul ; abstract
+@ det inner
+開封済みの => opened
+未開封の => unopened
+@ adv
+流水で => under running water
+@
+寿命でしょうか => "Has it reached the end of its life?" ; QUESTIONIF
