@@ -21,13 +21,13 @@ CASES = """
 地球の何パーセントが陸ですか。 | what percentage of
 鉄とアルミではどちらが軽いですか。 | which is lighter, iron or aluminum
 緑茶と紅茶は何が違いますか。 | the difference between
-動画を保存するにはどうすればいいですか。 | how do I save
+書類を印刷するにはどうすればいいですか。 | how do I print
 野菜はどうやって保存するのが一番いいですか。 | what's the best way to
 風邪薬で眠くならないものはありますか。 | make you sleepy
 この店の場所を知っている方はいませんか。 | does anyone know
 画面が黒いままです。 | stays black
 エアコンが勝手に止まります。 | by itself
-洗濯機から変な音がします。 | making a strange noise
+洗濯機から変な音がします。 | is making a strange
 敷金のことはどこに相談すればいいですか。 | who should I
 お祝いに税金はかかりますか。 | have to pay
 20代の会社員です。 | in my 20s

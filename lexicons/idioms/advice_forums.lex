@@ -186,7 +186,6 @@
 慣性の法則 => the law of inertia ; abstract
 三権分立 => the separation of powers ; abstract
 舞台 => setting ; abstract with:小説+物語+映画+ドラマ+作品+アニメ+都市+町+街
-マナー違反 => bad manners ; bare abstract
 働き => process ; abstract with:呼ぶ
 何種類か => several kinds ; bare quantity adverbial
 ベルリンの壁 => the Berlin Wall ; place
@@ -201,7 +200,6 @@
 何種類もの => many kinds of ; many
 何種類かの => several kinds of ; many
 何種類の => how many kinds of ; many wh
-長期間の => long-term ; inner
 @ adv
 何世紀も => for centuries
 何世紀も前 => centuries ago
@@ -256,7 +254,6 @@
 反則 => foul ; abstract
 @ det inner
 開封済みの => opened
-未開封の => unopened
 @ adv
 流水で => under running water
 @

@@ -70,9 +70,6 @@ V:plain のはおすすめしない => I not recommend V:ing
 V:plain のはおすすめできない => I not recommend V:ing
 Nに由来する => X come from N
 Nにちなんで名付けられた => X was named after N
-Nはお客様のご負担となる => you be responsible for N:the
-Nはお客様のご負担になる => you be responsible for N:the
-Nはお客様負担となる => you be responsible for N:the
 Nは弊社が負担する => we cover N:the
 
 @ act INFORM closing
@@ -81,7 +78,6 @@ V:plain のが近道だ => the quickest way is to V:vp
 V:plain のが手っ取り早い => the quickest way is to V:vp
 V:plain のも手だ => one option is to V:vp
 V:plain のも一つの方法だ => one option is to V:vp
-V:plain という手もある => another option is to V:vp
 V:plain のが一番の近道だと思う => I think the quickest way is to V:vp
 V:plain のも一つの手だと思う => I think one option is to V:vp
 
