@@ -97,7 +97,7 @@ def test_amounts_and_times(says, japanese, phrase):
         ("この工場では機械を作っています。", "make machines"),
         ("いつも報告書を英語で書きます。", "write reports"),
         ("明日までに報告書を書きます。", "report by tomorrow"),
-        ("成功している会社は研修に投資しています。", "companies that"),
+        ("成功している会社は研修に投資しています。", "successful companies"),
         ("さっき来た社員は新人です。", "who came"),
     ],
 )
