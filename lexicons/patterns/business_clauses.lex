@@ -182,3 +182,35 @@ V:nai と思ったら => I wondered why V:past , and ; neg=+ loose
 V:ta お詫びとして => to apologize for V:ing
 V:ta お詫びに => to apologize for V:ing
 V:te もらったお礼に => to thank you for V:ing ; subject:hearer object:speaker
+@ operator stative
+S って連絡が来る => I hear that S:s ; nouns-too relayed=+
+S って連絡がある => I hear that S:s ; nouns-too relayed=+
+S と連絡が来る => I hear that S:s ; nouns-too relayed=+
+S と連絡がある => I hear that S:s ; nouns-too relayed=+
+S と返事が来る => I hear that S:s ; nouns-too relayed=+
+S という返事が来る => I hear that S:s ; nouns-too relayed=+
+S という返事がある => I hear that S:s ; nouns-too relayed=+
+V:plain には遠い => it be too far to V:vp
+V:plain には遠すぎる => it be too far to V:vp
+V:plain には高すぎる => it be too expensive to V:vp
+V:plain にはもったいない => it be too good to V:vp
+V:plain には十分だ => it be enough to V:vp
+V:plain ほどでもない => it be not worth V:ing
+@ act INFORM closing
+Nの可能性が高い => it's most likely N
+@ PHATIC
+そんなこと言われても => "You say that, but"
+そんなことを言われても => "You say that, but"
+@ INFORM
+そういう言い方はないんじゃない => "That's no way to talk."
+そんな言い方はないでしょう => "That's no way to talk."
+@ link
+S という理由だけで => just because S:s ; trailing nouns-too
+S というだけで => just because S:s ; trailing nouns-too
+@ case front
+N:personが不在の間 => in N's absence
+N:personが不在の間は => in N's absence
+N:personが留守の間 => in N's absence
+N:personが留守の間は => in N's absence
+N:personの不在中 => in N's absence
+N:personの不在中は => in N's absence
