@@ -195,7 +195,7 @@ X!:{匂い+香り+におい+食感+味+肉球+寝顔+笑顔+感じ+瞬間}が �
 X:thingは 出費に なる => X be an expense*
 Xは 張り合いが 出る => X feel motivated ; private
 Xは 充電が なくなる => X run out of battery ; achievement weight:-1
-Xは Y!:{野球+サッカー+テレビ+ドラマ+映画+アニメ+スポーツ+相撲}を ご覧に なる => X watch Y:pl ; honorific
+Xが Y!:{野球+サッカー+テレビ+ドラマ+映画+アニメ+スポーツ+相撲}を ご覧になる => X watch Y:pl ; honorific
 @ verb dynamic
 Xが Yを 生で 観戦する => X watch Y live
 Xが カフェインを 取る => X have caffeine

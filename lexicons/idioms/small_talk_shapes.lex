@@ -506,6 +506,5 @@ N:placeめぐり => visiting N:pl ; activity
 家族五人で => as a family of five
 小さい頃は => when you were little ; front past if:question
 若い頃は => when you were young ; front past if:question
-生まれてからずっと => all my life ; perfect unless:question
 とっさには => on the spot
 夕方以降は => in the evening ; habit

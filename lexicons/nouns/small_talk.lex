@@ -127,7 +127,6 @@ B級グルメ => cheap local food ; mass
 主人の転勤で => because my husband was transferred
 父の転勤で => because my father was transferred
 親の転勤で => because of my parents' work
-仕事の都合で => because of work
 年齢とともに => with age
 年とともに => with age
 歳とともに => with age
