@@ -220,3 +220,27 @@ Xは 行き当たりばったりだ => X play it by ear
 動きやすさ => comfort ; mass abstract
 着心地 => comfort ; mass abstract with:重視+大事
 地震の備え => earthquake preparation ; many activity
+アウトドア => the outdoors ; activity
+川遊び => playing in the river ; bare activity
+水遊び => playing in the water ; bare activity
+雪遊び => playing in the snow ; bare activity
+外遊び => playing outside ; bare activity
+ボール遊び => ball games ; plural activity
+そうめん => somen noodles ; plural food
+スノボ => snowboarding ; mass sport
+切り身 => fillet ; many food
+一人カラオケ => solo karaoke ; mass activity
+男兄弟 => all boys ; bare person if:predicate
+@ adj stative
+X:personは 大喜びだ => X be thrilled
+Xは Yと 仲良しだ => X be close (with Y) ; private
+寝苦しい => it be too hot to sleep
+@ verb
+X:thingは 勇気が いる => X take courage* ; stative
+X:thingは 勇気が 要る => X take courage* ; stative
+X:thingは 根気が いる => X take patience* ; stative
+X:foodが あっさりする => X be light ; stative
+Xは 日焼けが 気になる => X worry about sunburn ; stative private
+Xが Y!:foodを さばく => X fillet Y ; dynamic
+Xは 魚が さばける => X can fillet a fish ; stative private
+Xが 外食を 減らす => X eat out less ; dynamic

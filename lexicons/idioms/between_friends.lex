@@ -40,10 +40,8 @@ N:durationぶりくらいじゃない => it has been about N , right ; final
 天気予報だと => according to the forecast ; front
 予報では => according to the forecast ; front
 予報だと => according to the forecast ; front
-一文字も => a single word ; if:neg with:書く
 @ verb
 Xが 適当に 理由を つける => X make up an excuse ; achievement
-Xが Y:{猫+犬+ペット+うさぎ+ハムスター}を 飼い始める => X get Y:a ; momentaneous
 Xは Yが 頭に 入らない => X can not take (Y) in ; stative private weight:1
 @ noun abstract
 覚えること => things to learn ; plural with:多い+たくさん+いっぱい

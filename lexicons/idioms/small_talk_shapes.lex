@@ -508,3 +508,23 @@ N:placeめぐり => visiting N:pl ; activity
 若い頃は => when you were young ; front past if:question
 とっさには => on the spot
 夕方以降は => in the evening ; habit
+@ act INFORM closing
+S ところが面白い => the interesting thing is that S:s
+S ところが楽しい => the fun part is that S:s
+S ところが魅力だ => the appeal is that S:s
+@ adv
+気にせず => without worrying
+気にせずに => without worrying
+周りを気にせず => without worrying about others
+人目を気にせず => without worrying about others
+時間を気にせず => without worrying about the time
+人前では => in public
+体力的には => physically ; front
+節約のために => to save money
+健康のために => for my health ; unless:question+request+adnominal weight:-1
+ダイエットのために => to lose weight
+一人カラオケなら => at solo karaoke ; front
+@ RESPONSE
+親孝行ですね => "You're so good to your parents."
+きっと喜ばれると思います => "I'm sure they'll be pleased."
+きっと喜ばれます => "I'm sure they'll be pleased."
