@@ -236,11 +236,39 @@ X:personは 大喜びだ => X be thrilled
 Xは Yと 仲良しだ => X be close (with Y) ; private
 寝苦しい => it be too hot to sleep
 @ verb
-X:thingは 勇気が いる => X take courage* ; stative
 X:thingは 勇気が 要る => X take courage* ; stative
-X:thingは 根気が いる => X take patience* ; stative
 X:foodが あっさりする => X be light ; stative
 Xは 日焼けが 気になる => X worry about sunburn ; stative private
 Xが Y!:foodを さばく => X fillet Y ; dynamic
 Xは 魚が さばける => X can fillet a fish ; stative private
 Xが 外食を 減らす => X eat out less ; dynamic
+梅雨入りする => it be the start of the rainy season ; stative
+雪が ちらつく => it snow lightly ; dynamic
+花粉が 飛ぶ => there be pollen in the air ; stative
+Xが 言う ことを 聞かない => X not listen ; stative
+X:thingは 体力が 要る => X take stamina ; stative
+X:thingは 癖が ある => X have a distinctive taste ; stative with:独特+味+food+drink
+Xは 置き場所に 困る => X run out of space ; dynamic private
+Xが 途中で 挫折する => X give up partway through ; momentaneous
+Xが 途中で 寝る => X fall asleep partway through ; momentaneous
+Xが 専業主婦を する => X be a stay-at-home mom ; stative
+Xが 主婦を する => X be a homemaker ; stative
+@ adj stative private
+Xは 十代だ => X be in X's teens
+Xは 二十代だ => X be in X's twenties
+Xは 三十代だ => X be in X's thirties
+Xは 四十代だ => X be in X's forties
+Xは 五十代だ => X be in X's fifties
+Xは 六十代だ => X be in X's sixties
+Xは 無職だ => X be out of work
+Xは 暑さに 強い => X handle the heat well
+Xは 寒さに 強い => X handle the cold well
+Xは Y!:{食感+味+見た目+におい+香り+音}が 苦手だ => X not like Y:the
+Xは Y!:{食感+味+見た目+におい+香り}が だめだ => X can not stand Y:the
+Xは 人が 多い ところが 苦手だ => X not like crowded places
+Xは 静かな ところが 好きだ => X like quiet places
+@ adj stative
+雷が すごい => there be a lot of thunder
+実家は 農家だ => we be a farming family
+@
+Xが Y!:{スキー+スノボ+スノーボード+サーフィン+キャンプ+釣り}を する => X go Y:bare ; verb dynamic weight:1

@@ -32,8 +32,6 @@ N:durationぶりくらいじゃない => it has been about N , right ; final
 疲れてるんじゃない => "Maybe you're tired?"
 今度遊びに行っていい => "Can I come over sometime?"
 遊びに行っていい => "Can I come over?"
-@ QUESTIONREF if:question
-いつから => "Since when?" ; after:statement
 @ adv
 最近ずっと => nonstop lately ; perfect with:聴く+聞く+見る+読む+やる+食べる
 天気予報では => according to the forecast ; front
