@@ -245,7 +245,6 @@ Xが 外食を 減らす => X eat out less ; dynamic
 梅雨入りする => it be the start of the rainy season ; stative
 雪が ちらつく => it snow lightly ; dynamic
 花粉が 飛ぶ => there be pollen in the air ; stative
-Xが 言う ことを 聞かない => X not listen ; stative
 X:thingは 体力が 要る => X take stamina ; stative
 X:thingは 癖が ある => X have a distinctive taste ; stative with:独特+味+food+drink
 Xは 置き場所に 困る => X run out of space ; dynamic private
@@ -265,10 +264,12 @@ Xは 暑さに 強い => X handle the heat well
 Xは 寒さに 強い => X handle the cold well
 Xは Y!:{食感+味+見た目+におい+香り+音}が 苦手だ => X not like Y:the
 Xは Y!:{食感+味+見た目+におい+香り}が だめだ => X can not stand Y:the
-Xは 人が 多い ところが 苦手だ => X not like crowded places
-Xは 静かな ところが 好きだ => X like quiet places
 @ adj stative
 雷が すごい => there be a lot of thunder
-実家は 農家だ => we be a farming family
 @
 Xが Y!:{スキー+スノボ+スノーボード+サーフィン+キャンプ+釣り}を する => X go Y:bare ; verb dynamic weight:1
+Xは Y!:placeが 苦手だ => X not like Y:pl ; adj stative private
+@ noun place many weight:1
+静かなところ => quiet place
+静かな場所 => quiet place
+にぎやかなところ => lively place

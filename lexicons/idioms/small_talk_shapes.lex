@@ -68,17 +68,11 @@ V:plain 分にはいいが => it is fine to V:vp , but ; loose
 V:plain だけでも => just by V:ing ; weight:-1
 @ conj
 気づいたら => before I know it
-気づいたら => before I knew it ; if:past weight:2
 気がついたら => before I know it
-気がついたら => before I knew it ; if:past weight:2
 気が付いたら => before I know it
-気が付いたら => before I knew it ; if:past weight:2
 気づくと => before I know it
-気づくと => before I knew it ; if:past weight:2
 気がつくと => before I know it
-気がつくと => before I knew it ; if:past weight:2
 気づけば => before I know it
-気づけば => before I knew it ; if:past weight:2
 聞いていたら => hearing about it ; with:食べる+飲む+行く+空く+すく+なる
 話していたら => talking about it ; with:食べる+飲む+行く+空く+すく
 想像しただけで => just thinking about it
@@ -548,20 +542,15 @@ S ところが魅力だ => the appeal is that S:s
 昔から好きです => "I've always liked it."
 @ act INFORM closing
 V:stem たくなってきた => now I want to V:vp ; subject:speaker
-N:durationも前の話だ => that was N ago
-N:duration前の話だ => that was N ago
+N:durationも前の話だ => it was N ago
+N:duration前の話だ => it was N ago
 @ conj
 騙されたと思って => trust me
 だまされたと思って => trust me
 今思うと => looking back
-今思えば => looking back
-今考えると => looking back
 @ adv
 何回でも => again and again
 何度でも => again and again
 いくらでも => endlessly ; with:食べる+飲む+寝る+眠る+見る+話す
 毎日でも => every day ; if:wanted
-友達にすすめられて => on a friend's recommendation
-友達に勧められて => on a friend's recommendation
-友人に勧められて => on a friend's recommendation
 なんとなく => on a whim ; with:始める+買う+入る+選ぶ if:past
