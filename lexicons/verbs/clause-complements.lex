@@ -239,3 +239,11 @@ V:plain 計画を立てる => X make plans to V:vp ; dynamic
 V:plain ことが認められている => X be allowed to V:vp ; stative subject:we
 V:plain ことは認められていない => X not be allowed to V:vp ; stative subject:we
 V:plain のは避けられない => X cannot avoid V:ing ; stative subject:we
+
+# Encouraging a deed, and judging one.
+@ stative
+Xが Y!:vpを Z!に 応援する => X encourage Z to Y:vp
+Xが Y!:vpを Z!に 歓迎する => X encourage Z to Y:vp
+Xが Y!:vpを 取りやめる => X decide not to Y:vp ; momentaneous
+Xは Y!:vpが もったいない => it be a waste to Y:vp
+Xは Y!:vpが 惜しい => it be a shame to Y:vp

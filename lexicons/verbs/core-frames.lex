@@ -56,3 +56,7 @@ Xが Y!の 報告を する => X report on Y ; achievement
 Xが 電話の 応対を する => X answer the phone ; dynamic
 Xは Y!の 準備が できている => X be ready for Y ; stative private
 X!:thingに 理由が ある => there be a reason* for X ; stative
+@
+Xが Y!:concreteを 広げる => X spread Y out ; achievement
+Xが Y!:{同じこと+似たようなこと}を Z!と 言う => X say Y as Z ; dynamic
+Xが Yの 話を 遮る => X interrupt (Y) ; achievement
