@@ -76,7 +76,6 @@ Xが Yに 入会する                        => X join (Y)                     
 Xが Yに 所属する                        => X belong to Y                                ; stative
 Xが Yに 属する                          => X belong to Y                                ; stative
 Xが Yに 対応する                        => X handle Y | X deal with Y                   ; achievement
-X:animateが Yに 対応している            => X support Y                                  ; stative weight:-1
 Xが Yに 対処する                        => X deal with Y | X cope with Y                ; achievement
 Xが Yに 取り組む                        => X work on Y                                  ; dynamic
 Xが Yに 取りかかる                      => X get started (on Y)                         ; achievement

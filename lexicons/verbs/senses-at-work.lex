@@ -120,3 +120,4 @@ X:thingが Y!:{値段+価格+金額+予算+条件+スケジュール+ペース+�
 X!:{値段+価格+金額+予算+条件+スケジュール+ペース+プラン+企画+アイデア+商品}が いける => X work ; dynamic
 X!:food+drinkが いける => X be pretty good ; stative
 Xが Yを 進める => X proceed (with Y) ; with:どう+どのように+どうやって unless:continuing+object
+Xが Y!:personを 雇用している => X employ Y ; stative
