@@ -19,3 +19,10 @@ Xが Yを こちらに 入れる => X put Y in here
 Xが ちゃんと 寝ている => X get enough sleep ; stative
 Xが ろくに 寝ている => X get much sleep ; stative
 Xが 簡単に 自己紹介を する => X introduce Xself briefly
+@ momentaneous
+X!:{案件+商談+契約+企画+計画+取引+予定}が 流れる => X fall through
+Xが Y!:{窓口+相談窓口+委員会+部署+チーム+本部+拠点}を 設置する => X set Y up
+@ activity
+Xが Y!:{悩み+ニーズ+本音+意見+情報+要望+話+答え}を 引き出す => X draw Y out
+@ stative
+X!:{意思+意志+決意+決心}が 固い => X be firm

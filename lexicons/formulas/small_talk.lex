@@ -241,18 +241,13 @@
 悪く思わないで => "Don't take it personally."
 @ QUESTIONIF if:question
 それで全部 => "Is that everything?"
-何かお困りですか => "Do you need any help?"
 何が言いたいの => "What's your point?" ; QUESTIONREF
 どうしてわかったの => "How did you know?" ; QUESTIONREF
-どうして分かったんですか => "How did you know?" ; QUESTIONREF
 なんでわかったの => "How did you know?" ; QUESTIONREF
 どこまで話したっけ => "Where was I?" ; QUESTIONREF
 どこまで話しましたっけ => "Where was I?" ; QUESTIONREF
-どこから始めましょうか => "Where shall we start?" ; QUESTIONREF
 もう一回いい => "Could you say that again?"
-もう一度いいですか => "Could you say that again?"
 もう帰るの => "Are you leaving already?"
-もうお帰りですか => "Are you leaving already?"
 まだいたの => "You're still here?"
 だから何 => "So what?"
 それがどうしたの => "So what?"
@@ -262,19 +257,6 @@
 何か問題でも => "Is there a problem?"
 何かいいことあった => "Did something good happen?"
 何かの間違いでは => "Could there be some mistake?"
-お邪魔でしたか => "Am I interrupting?"
-お待ちになりましたか => "Have you been waiting long?"
-ご一緒してもいいですか => "Do you mind if I join you?"
-この席空いてますか => "Is this seat free?"
-ここ空いてますか => "Is this seat free?"
-景気はどうですか => "How's business?" ; QUESTIONREF
-答えになっていますか => "Does that answer your question?"
-答えになっていますでしょうか => "Does that answer your question?"
-伝わりましたか => "Does that make sense?"
-ここまでは大丈夫ですか => "Are you with me so far?"
-ここまでよろしいですか => "Are you with me so far?"
-皆さんお揃いですか => "Is everyone here?"
-全員揃いましたか => "Is everyone here?"
 冗談でしょ => "You're kidding, right?"
 @ EXPRESSIVE
 もう一杯いかがですか => "Would you like another drink?" ; QUESTIONIF offers
@@ -291,8 +273,6 @@
 @ QUESTIONREF if:question
 週末の予定は => "Any plans for the weekend?"
 週末のご予定は => "Any plans for the weekend?"
-ご家族は何人ですか => "How many people are there in your family?"
-お酒は飲めるほうですか => "Do you drink?" ; QUESTIONIF
 @ EXPRESSIVE
 お体に気をつけてください => "Please take care of yourself."
 @ RESPONSE
@@ -316,3 +296,49 @@
 注文してもいいですか => "Can we order?"
 この席いいですか => "May I sit here?"
 ここいいですか => "May I sit here?"
+@ EXPRESSIVE
+その節は大変お世話になりました => "Thank you so much for your help last time."
+当日はよろしくお願いします => "I look forward to seeing you then."
+当日よろしくお願いします => "I look forward to seeing you then."
+頂戴します => "Thank you." ; final
+@ RESPONSE final
+ここで結構です => "Right here is fine."
+そういうわけでは => "It's not that."
+そういうわけじゃない => "It's not that."
+それは意外 => "That's surprising."
+まあいいか => "Oh well."
+さあどうでしょう => "I'm not sure."
+決まり => "It's settled."
+のはずです => "It should be."
+とは思います => "I think so."
+これで全員です => "That's everyone."
+いけそうです => "It looks doable."
+無理そうです => "It doesn't look possible."
+やってみましょう => "Let's give it a try."
+ゆっくりお願いします => "Could you speak more slowly?" ; REQUEST
+@ QUESTIONIF if:question
+何て => "What did you say?" ; QUESTIONREF
+なんて => "What did you say?" ; QUESTIONREF
+それはどうして => "Why is that?" ; QUESTIONREF
+@ QUESTIONIF
+質問いいですか => "Can I ask a question?" ; begs
+一つだけいいですか => "Can I just say one thing?" ; begs
+道に迷いませんでしたか => "Did you find us all right?"
+何かお困りですか => "Do you need any help?"
+どうして分かったんですか => "How did you know?" ; QUESTIONREF
+どこから始めましょうか => "Where shall we start?" ; QUESTIONREF
+もうお帰りですか => "Are you leaving already?"
+お邪魔でしたか => "Am I interrupting?"
+お待ちになりましたか => "Have you been waiting long?"
+ご一緒してもいいですか => "Do you mind if I join you?"
+この席空いてますか => "Is this seat free?"
+ここ空いてますか => "Is this seat free?"
+伝わりましたか => "Does that make sense?"
+皆さんお揃いですか => "Is everyone here?"
+全員揃いましたか => "Is everyone here?"
+ご家族は何人ですか => "How many people are there in your family?" ; QUESTIONREF
+お酒は飲めるほうですか => "Do you drink?" ; QUESTIONIF
+質問よろしいですか => "May I ask a question?" ; begs
+質問よろしいでしょうか => "May I ask a question?" ; begs
+一点だけよろしいですか => "May I just raise one point?" ; begs
+今からですか => "Right now?"

@@ -182,3 +182,60 @@
 @ verb
 Xが Yを 共同開催する => X co-host Y
 Xが 共同作業する => X work together
+# Nouns made with 化, 性, 感 and the like.
+@ noun mass abstract
+複雑化 => growing complexity
+大型化 => the increase in size
+長期化 => prolongation
+深刻化 => worsening
+具体化 => fleshing out
+数値化 => quantification
+文書化 => documentation
+制度化 => institutionalization
+義務化 => the mandate
+無料化 => the removal of fees
+有料化 => the introduction of fees
+オンライン化 => the move online
+クラウド化 => the move to the cloud
+システム化 => automation
+細分化 => segmentation
+共通化 => standardization
+無人化 => automation
+二極化 => polarization
+習慣化 => habit formation
+確実性 => certainty
+継続性 => continuity
+持続性 => sustainability
+流動性 => liquidity
+実現性 => feasibility
+希少性 => scarcity
+即効性 => immediate effect
+不参加 => absence
+脱炭素 => decarbonization
+脱炭素化 => decarbonization
+過剰生産 => overproduction
+割安感 => value for money
+顧客志向 => customer focus
+安定志向 => a preference for stability
+再雇用 => rehiring
+再交渉 => renegotiation
+再構築 => restructuring
+未達 => shortfall
+目標未達 => a missed target
+@ noun
+不一致 => discrepancy ; abstract
+担い手 => worker ; person many
+全製品 => all our products ; plural bare concrete
+全商品 => all our products ; plural bare concrete
+次期社長 => the next president ; person
+新体制 => the new organization ; organisation
+上位機種 => higher-end model ; device
+上位モデル => higher-end model ; device
+ユーザー視点 => the user's point of view ; mass abstract
+ユーザー目線 => the user's point of view ; mass abstract
+発注者 => the client ; agent
+@ noun bare if:predicate unless:modified
+未達 => below target
+未達成 => not achieved yet
+非表示 => hidden
+不参加 => not attending

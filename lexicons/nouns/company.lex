@@ -351,7 +351,6 @@
 資格 => qualification | license
 求人 => job opening
 福利厚生 => benefits ; plural
-待遇 => treatment
 勤務時間 => working hours ; plural
 労働時間 => working hours ; plural
 営業時間 => business hours ; plural

@@ -2213,7 +2213,6 @@ NPO => nonprofit
 コンビ => pair ; organisation
 本番 => the real thing ; event
 本場 => the home ; area
-出番 => turn ; abstract
 居場所 => place ; place
 真っ最中 => the middle ; period
 手遅れ => too late ; bare
