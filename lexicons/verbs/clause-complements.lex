@@ -67,7 +67,6 @@ Xが Y!:sと Zに 説得する => X convince Z that Y:s
 @ dynamic
 Xが Y!:vpを 教わる => X be taught to Y:vp ; achievement
 Xが Y!:vpを 提案する => X suggest Y:ing ; stative
-Xが Y!:vpを 要求する => X demand to Y:vp
 Xが Y!:vpを 拒否する => X refuse to Y:vp ; momentaneous
 Xが Y!:vpを 拒む => X refuse to Y:vp ; momentaneous
 Xが Y!:vpを 怠る => X fail to Y:vp ; momentaneous
@@ -113,7 +112,7 @@ Xが Y!:vpを Z!に 認める => X allow Z to Y:vp ; stative
 Xが Y!:vpを Z!に 奨励する => X encourage Z to Y:vp ; stative
 Xが Y!:vpを Z!に 推奨する => X encourage Z to Y:vp ; stative
 Xが Y!:vpを Z!に 促す => X encourage Z to Y:vp
-Xが Y!:vpを Z!に 要求する => X require Z to Y:vp ; stative
+Xが Y!:vpを Zに 要求する => X require Z to Y:vp ; stative
 Xが Y!:vpを Z!に 強制する => X force Z to Y:vp
 Xが Y!:vpを Z!に 強いる => X force Z to Y:vp
 Xが Y!:vpを 奨励する => X encourage Y:ing ; stative

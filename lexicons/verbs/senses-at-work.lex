@@ -86,6 +86,7 @@ X:personが Y!に 向いている => X be cut out for Y ; stative
 X!:device+mediaが Y!に 対応している => X support Y ; stative weight:2
 X!:{ソフト+ソフトウェア+アプリ+システム+製品+機種+モデル+サービス+サイト+ツール+バージョン+ブラウザ+プラン}が Y!に 対応する => X support Y ; stative weight:2
 Xが Y!:language+deviceに 対応している => X support Y ; stative
+Xが Y!:{カード+クレジットカード+カード払い+電子マネー+決済+形式+フォーマット+規格+機種+OS+ブラウザ+言語}に 対応している => X support Y ; stative
 Xが Y!に 移行する => X switch to Y | X move to Y ; unless:object
 Xが Y!:{データ+ファイル+システム+サーバー+アカウント}を Zに 移行する => X migrate Y (to Z)
 Xが Y!:{ソフトウェア+アプリ+仕組み+AI+クラウド}を 導入する => X implement Y | X introduce Y
