@@ -60,3 +60,6 @@ X!:thingに 理由が ある => there be a reason* for X ; stative
 Xが Y!:concreteを 広げる => X spread Y out ; achievement
 Xが Y!:{同じこと+似たようなこと}を Z!と 言う => X say Y as Z ; dynamic
 Xが Yの 話を 遮る => X interrupt (Y) ; achievement
+Xが Y!:{何+なに+どんなこと+どういうこと}を 具体的に する => X do Y exactly ; dynamic
+Xが Y!:{電子決済+電子マネー+決済+カード+クレジットカード+現金+口座+ローン+為替+仮想通貨}を 使う => X use Y:bare ; dynamic
+Xが Yを 発表する => X announce Y ; achievement weight:3 with:正式に+公式に+政府+会社+当社+弊社+企業+本社+記者会見+プレスリリース
