@@ -258,3 +258,17 @@
 流水で => under running water
 @
 寿命でしょうか => "Has it reached the end of its life?" ; QUESTIONIF
+営業時間は何時から何時までですか => "What are your business hours?" ; QUESTIONREF
+何を基準に選べばいいですか => "What should I look for?" ; QUESTIONREF
+何を基準に選べばいいでしょうか => "What should I look for?" ; QUESTIONREF
+@ noun
+月の裏側 => the far side of the moon ; surface
+相対性理論 => the theory of relativity ; abstract
+東海道新幹線 => the Tokaido Shinkansen ; vehicle
+すきま時間 => spare moments ; plural abstract
+スキマ時間 => spare moments ; plural abstract
+引き落とし日 => the payment date ; day
+振込用紙 => payment slip ; document
+余った野菜 => leftover vegetables ; plural food
+国土 => land ; mass abstract
+衣 => batter ; mass food with:混ぜる+つける+付ける+揚げる+天ぷら+はがれる
