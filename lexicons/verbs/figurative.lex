@@ -63,3 +63,30 @@ X:thingが 半分に なる => X drop by half ; momentaneous
 X!:{オフィス+倉庫}が 片付く => X be tidy ; stative
 Xは 反応が ある => X get a response* ; stative subject:we with:広告+あまり+メール+キャンペーン+投稿
 X:thingが 何も 反応しない => X not respond at all ; stative
+
+# Strategy, workload and talk.
+@ achievement
+X:thingが Y!:{機能+業績+売上+利益+経営+評価+仕事+スケジュール+納期+予算+健康+生活+品質+コスト}に 響く => X affect Y ; stative
+Xが 長居する => X stay too long
+Xは 話が 弾む => X have a great talk ; subject:we
+Xは 会話が 弾む => X have a great talk ; subject:we
+Xが 守りを 固める => X play it safe ; dynamic
+Xが Y!:{市場+分野+業界+地域+海外}に 攻める => X push into Y ; dynamic
+Xが Y!:{市場+分野+業界+地域+海外+顧客}を 攻める => X go after Y ; dynamic
+Xが Yの フォローに 入る => X step in to help (Y)
+Xが Yの サポートに 入る => X step in to help (Y)
+Xが Y!:{設備+機械+システム+パソコン+サーバー+機器+部品+メンバー}を 入れ替える => X replace Y
+Xが 原価を 割る => X go below cost
+X!:{株価+価格+売上+利益率+支持率}が Y!を 割る => X fall below Y
+X!:{福利厚生+制度+サポート}が 整っている => X be good ; stative
+X!:{体制+条件+仕組み+インフラ+準備}が 整う => X be in place ; stative
+X!:{金額+数字+請求額+合計+日付+数量+残高+在庫}が Yと ずれている => X not match (Y) ; stative
+Xが Yを Z!:{マニュアル+計画+資料+仕様+手順+行動+目標+スケジュール+数字}に 落とし込む => X turn Y into Z
+X:thingが 捨てがたい => X be tempting ; stative
+Xが Y!:{ログ+記録+履歴+明細}を 見る => X check Y ; dynamic
+Xが Y!:{規約+利用規約+条件+条項+契約}に 同意する => X agree to Y ; momentaneous
+Xが 応援を 頼む => X ask for help
+Xが Y!に とらわれる => X get caught up in Y ; stative
+Xは 考えが 行き詰まる => X get stuck ; private
+Xが いい 働きを する => X do a good job
+Xが Yの 根拠を 示す => X show the basis* (for Y)
