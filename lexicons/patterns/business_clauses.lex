@@ -82,14 +82,11 @@ V:plain ほうが得だ => it be a better deal to V:vp ; stative
 @ link
 V:te はいけないと思って => so as not to V:vp ; trailing
 @ case front
-Nをまとめると => to sum up N
-Nを整理すると => to sum up N
-Nを要約すると => to sum up N
-Nを振り返って => looking back on N ; medial
-Nを振り返ると => looking back on N
-Nを振り返ってみると => looking back on N
-Nを振り返ってみて => looking back on N ; medial
-Nは置いておいて => leaving N aside
+N:time+event+activityを振り返って => looking back on N ; medial
+N:time+event+activityを振り返ると => looking back on N
+N:time+event+activityを振り返ってみると => looking back on N
+N:time+event+activityを振り返ってみて => looking back on N ; medial
+N:abstractは置いておいて => leaving N aside
 Nは後で考えるとして => leaving N for later
 Nは後回しにして => leaving N for later
 @ case
@@ -111,7 +108,6 @@ Nに反対というわけではない => it's not that I'm against N
 話を戻しますと => to get back to the subject ; adv front
 考えようによっては => depending on how you look at it ; adv front
 見方によっては => depending on how you look at it ; adv front
-これほど => this ; adv degree
 このようなことがないよう => so that this does not happen again ; adv
 このようなことがないように => so that this does not happen again ; adv
 このようなことのないよう => so that this does not happen again ; adv
@@ -214,3 +210,13 @@ N:personが留守の間 => in N's absence
 N:personが留守の間は => in N's absence
 N:personの不在中 => in N's absence
 N:personの不在中は => in N's absence
+@ operator
+V:stem そこねる => X miss the chance to V:vp ; momentaneous private
+@
+何度でも => as many times as necessary ; adv
+何回でも => as many times as you like ; adv
+あと一歩というところで => at the last minute ; adv
+あと一歩のところで => at the last minute ; adv
+話せば長くなるんですが => "It's a long story, but" ; PHATIC
+話すと長くなるんですが => "It's a long story, but" ; PHATIC
+話せば長くなるけど => "It's a long story, but" ; PHATIC

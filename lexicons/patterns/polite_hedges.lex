@@ -23,13 +23,10 @@ S ということで合っているか => so S:s , is that right
 @ conj
 それがですね => well actually
 通常ですと => normally
-通常だと => normally
 通常であれば => normally
 通常でしたら => normally
-普通だと => normally
 普通なら => normally
 いつもなら => normally
-いつもだと => normally
 @
 念のための確認ですが => "just to confirm" ; PHATIC
 念のため確認ですが => "just to confirm" ; PHATIC
