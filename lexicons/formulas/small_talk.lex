@@ -342,3 +342,11 @@
 質問よろしいでしょうか => "May I ask a question?" ; begs
 一点だけよろしいですか => "May I just raise one point?" ; begs
 今からですか => "Right now?"
+@ RESPONSE final
+今のところは以上です => "That's all for now."
+今のところ以上です => "That's all for now."
+ここまでは順調です => "So far, so good."
+今のところ順調です => "So far, so good."
+そのような事実はありません => "That is not the case."
+そちらのご都合に合わせます => "I'll work around your schedule."
+実際のところはどうなんですか => "What's the real story?" ; QUESTIONREF

@@ -20,9 +20,6 @@
 計画段階 => in the planning stage
 検討段階 => still under consideration
 試作段階 => at the prototype stage
-承認待ち => awaiting approval
-返事待ち => waiting for a reply
-結果待ち => waiting for the results
 社外秘 => confidential
 機密 => confidential
 極秘 => top secret

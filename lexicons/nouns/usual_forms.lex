@@ -440,3 +440,35 @@ Yの 影響範囲 => the impact of Y ; abstract
 在宅 => remote work ; mass activity with:出社+割合+増える+できる+選ぶ
 フォロー => follow-up ; mass activity unless:adnominal+counted
 自動更新 => renewed automatically ; bare if:predicate unless:modified
+@ noun
+チャンス => opportunity ; abstract with:大きな+大きい+ビジネス+絶好+いい+良い+成長+新しい+新たな+逃す+つかむ+生かす+活かす
+やり方 => approach ; abstract with:彼+彼ら+彼女+私+私たち+あなた+うち+御社+弊社+今+新しい+従来+会社+同じ+別+違う
+残り半分 => the other half ; quantity
+残りの 半分 => the other half ; quantity
+それぞれの 意見 => each person's opinion ; pronoun information
+その辺の 事情 => the details of that ; plural information
+そのあたりの 事情 => the details of that ; plural information
+本当のところ => the truth ; mass information
+私個人の 意見 => just my personal opinion ; pronoun information
+中身 => the substance ; mass abstract with:大事+大切+重要+ない+伴う+勝負する+薄い+濃い unless:modified
+会社側 => the company ; organisation
+経営側 => management ; bare organisation
+同じことの繰り返し => the same thing over and over ; bare abstract
+@ adv front
+こういった場合は => in a case like this
+こういう場合は => in a case like this
+このような場合は => in a case like this
+そういった場合は => in that case
+そのような場合は => in that case
+こういう時は => at times like this
+そういう時は => at times like that
+こういうときは => at times like this
+そういうときは => at times like that
+@ adv end
+お客様側で => on your end
+御社側で => on your end
+弊社側で => on our end
+当社側で => on our end
+こちら側で => on our end
+そちら側で => on your end
+先方側で => on their end
