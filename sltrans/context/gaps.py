@@ -53,6 +53,8 @@ class GapFiller:
             setting |= self._rules.prefixed("question", skeleton.tags & self._rules.asked)
             if person := self._scene.person_of(skeleton, own=False):
                 setting.add(f"asked-about:{person}")
+        if self._scene.is_consulted:
+            setting.add("consulted")
         if self._outline.main is not None and "order" in self._outline.main.tags:
             setting.add("in-order")
         if self._scene.pronouns.get(self._scene.speaker or "speaker") == "we":

@@ -145,6 +145,12 @@ class Scene:
                     return False
         return False
 
+    @property
+    def is_consulted(self) -> bool:
+        """The other speaker's last sentence was about that speaker, and this one replies to it."""
+        latest = self.prompt[0].skeletons[:1] if self.prompt else ()
+        return any(self.person_of(skeleton, own=False) == "hearer" for skeleton in latest)
+
     @cached_property
     def is_planning(self) -> bool:
         """One of the last sentences, by either speaker, proposed doing something together."""
