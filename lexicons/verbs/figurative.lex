@@ -90,3 +90,5 @@ Xが Y!に とらわれる => X get caught up in Y ; stative
 Xは 考えが 行き詰まる => X get stuck ; private
 Xが いい 働きを する => X do a good job
 Xが Yの 根拠を 示す => X show the basis* (for Y)
+Xが Yを 捌く => X handle Y ; dynamic
+Xが Y!:{在庫+商品}を 捌く => X sell Y off
