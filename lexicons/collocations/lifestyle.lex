@@ -270,6 +270,19 @@ Xは Y!:{食感+味+見た目+におい+香り}が だめだ => X can not stand 
 Xが Y!:{スキー+スノボ+スノーボード+サーフィン+キャンプ+釣り}を する => X go Y:bare ; verb dynamic weight:1
 Xは Y!:placeが 苦手だ => X not like Y:pl ; adj stative private
 @ noun place many weight:1
-静かなところ => quiet place
 静かな場所 => quiet place
 にぎやかなところ => lively place
+@ verb
+Xが 人前に 立つ => X get up in front of people ; dynamic
+Xは お腹が 鳴る => X get a growling stomach ; dynamic private
+Xが 朝ごはんを しっかり 食べる => X eat a proper breakfast ; dynamic
+Xが 朝食を しっかり 食べる => X eat a proper breakfast ; dynamic
+X!:{新幹線+地下鉄+高速道路+新駅+路線}が できる => X open ; momentaneous
+X!:{新商品+新作+新刊+新曲}が 出る => X come out ; momentaneous
+Xが Y!:{上着+傘+水筒+カメラ+お弁当}を 持って 出かける => X take Y along ; dynamic
+@ adj stative
+Xは 夜行性だ => X be nocturnal
+X:thingは 見ていて飽きない => X be endlessly fun to watch
+X:thingは 見ていて楽しい => X be fun to watch
+X:thingは 見ていて面白い => X be fun to watch
+X:thingは 聴いていて心地いい => X be pleasant to listen to

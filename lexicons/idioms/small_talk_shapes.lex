@@ -542,8 +542,6 @@ S ところが魅力だ => the appeal is that S:s
 昔から好きです => "I've always liked it."
 @ act INFORM closing
 V:stem たくなってきた => now I want to V:vp ; subject:speaker
-N:durationも前の話だ => it was N ago
-N:duration前の話だ => it was N ago
 @ conj
 騙されたと思って => trust me
 だまされたと思って => trust me
@@ -554,3 +552,13 @@ N:duration前の話だ => it was N ago
 いくらでも => endlessly ; with:食べる+飲む+寝る+眠る+見る+話す
 毎日でも => every day ; if:wanted
 なんとなく => on a whim ; with:始める+買う+入る+選ぶ if:past
+@ operator stative
+N:durationも前の話だ => it be N ago ; tense=past
+N:duration前の話だ => it be N ago ; tense=past
+V:te いる姿がかわいい => X look cute V:ing
+V:plain 姿がかわいい => X look cute V:ing
+V:te いるところがかわいい => X look cute V:ing
+V:plain のもよさそうだ => it may be nice to V:vp
+@ QUESTIONIF
+一人暮らしは長いんですか => "Have you lived alone long?"
+一人暮らしは長いですか => "Have you lived alone long?"
