@@ -152,9 +152,9 @@ X:thingが 秋めく => X start to feel like fall ; achievement
 医療関係の仕事 => job in health care ; activity
 @ det inner
 具だくさんの => hearty
-年の離れた => much older ; with:兄+姉
+年の離れた => much older
 年の離れた => much younger ; with:弟+妹
-歳の離れた => much older ; with:兄+姉
+歳の離れた => much older
 歳の離れた => much younger ; with:弟+妹
 @ adv
 ドライブがてら => for the drive
@@ -210,8 +210,6 @@ Xは 行き当たりばったりだ => X play it by ear
 しょっぱいもの => salty food ; mass food
 しょっぱい物 => salty food ; mass food
 酸っぱいもの => sour food ; mass food
-温かいもの => something warm ; bare food with:食べる+飲む+欲しい
-冷たいもの => something cold ; bare food with:食べる+飲む+欲しい
 夢中になれるもの => something to be passionate about ; bare abstract
 夢中になれること => something to be passionate about ; bare abstract
 熱中できるもの => something to be passionate about ; bare abstract
@@ -230,7 +228,6 @@ Xは 行き当たりばったりだ => X play it by ear
 スノボ => snowboarding ; mass sport
 切り身 => fillet ; many food
 一人カラオケ => solo karaoke ; mass activity
-男兄弟 => all boys ; bare person if:predicate
 @ adj stative
 X:personは 大喜びだ => X be thrilled
 Xは Yと 仲良しだ => X be close (with Y) ; private
@@ -275,11 +272,10 @@ Xは Y!:placeが 苦手だ => X not like Y:pl ; adj stative private
 @ verb
 Xが 人前に 立つ => X get up in front of people ; dynamic
 Xは お腹が 鳴る => X get a growling stomach ; dynamic private
-Xが 朝ごはんを しっかり 食べる => X eat a proper breakfast ; dynamic
-Xが 朝食を しっかり 食べる => X eat a proper breakfast ; dynamic
+Xが 朝ごはんを しっかり 食べる => X eat a proper breakfast ; stative
+Xが 朝食を しっかり 食べる => X eat a proper breakfast ; stative
 X!:{新幹線+地下鉄+高速道路+新駅+路線}が できる => X open ; momentaneous
 X!:{新商品+新作+新刊+新曲}が 出る => X come out ; momentaneous
-Xが Y!:{上着+傘+水筒+カメラ+お弁当}を 持って 出かける => X take Y along ; dynamic
 @ adj stative
 Xは 夜行性だ => X be nocturnal
 X:thingは 見ていて飽きない => X be endlessly fun to watch

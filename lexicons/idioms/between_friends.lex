@@ -33,7 +33,6 @@ N:durationぶりくらいじゃない => it has been about N , right ; final
 今度遊びに行っていい => "Can I come over sometime?"
 遊びに行っていい => "Can I come over?"
 @ adv
-最近ずっと => nonstop lately ; perfect with:聴く+聞く+見る+読む+やる+食べる
 天気予報では => according to the forecast ; front
 天気予報だと => according to the forecast ; front
 予報では => according to the forecast ; front
@@ -41,5 +40,3 @@ N:durationぶりくらいじゃない => it has been about N , right ; final
 @ verb
 Xが 適当に 理由を つける => X make up an excuse ; achievement
 Xは Yが 頭に 入らない => X can not take (Y) in ; stative private weight:1
-@ noun abstract
-覚えること => things to learn ; plural with:多い+たくさん+いっぱい

@@ -2,7 +2,7 @@
 
 # Modest answers
 @ modifier closing
-V:plain くらいだ => just V ; habit unless:past+able
+V:plain くらいだ => just V ; habit if:volitional unless:past+able
 V:plain 程度だ => only V ; habit weight:1
 V:plain 専門だ => only V ; habit
 @ modifier
@@ -33,6 +33,7 @@ V:nai タイプだ => X be not the type to V:vp
 V:te しまうタイプだ => X tend to V:vp
 V:plain のが習慣になっている => X be in the habit of V:ing
 V:plain のが習慣だ => X be in the habit of V:ing
+V:plain ようにしているくらいだ => X just try to V:vp
 V:plain のがやっとだ => X can barely V:vp
 V:plain ので精一杯だ => X can barely V:vp
 V:plain だけで精一杯だ => X can barely V:vp
@@ -60,7 +61,6 @@ N:food+drinkの気分だ => X be in the mood for N:bare
 N:food+drinkな気分だ => X be in the mood for N:bare
 @ operator stative
 Nも楽しみの一つだ => N be part of the fun
-@ act INFORM
 
 # Links
 @ link
@@ -73,15 +73,12 @@ V:plain だけでも => just by V:ing ; weight:-1
 気づくと => before I know it
 気がつくと => before I know it
 気づけば => before I know it
-聞いていたら => hearing about it ; with:食べる+飲む+行く+空く+すく+なる
-話していたら => talking about it ; with:食べる+飲む+行く+空く+すく
 想像しただけで => just thinking about it
 考えただけで => just thinking about it
 今の時期だと => at this time of year
 この時期だと => at this time of year
 今の季節だと => at this time of year
 最近だと => recently
-一人だと => on my own ; unless:question
 次に行くとしたら => next time
 次に行くなら => next time
 そういう時は => at times like that
@@ -108,11 +105,11 @@ N:personに誘われて => at the invitation of N ; weight:-1
 どんなタイプの => what kind of
 何系の => what kind of
 @ act QUESTIONREF asks
-Nを始めたきっかけは何だか => what got you into N:pl
-Nを始めたきっかけは何だったか => what got you into N:pl
-Nを好きになったきっかけは何だか => what got you into N:pl
-Nを好きになったきっかけは何だったか => what got you into N:pl
-Nにはまったきっかけは何だか => what got you into N:pl
+Nを始めたきっかけは何だか => what got you into N:bare
+Nを始めたきっかけは何だったか => what got you into N:bare
+Nを好きになったきっかけは何だか => what got you into N:bare
+Nを好きになったきっかけは何だったか => what got you into N:bare
+Nにはまったきっかけは何だか => what got you into N:bare
 Nの魅力は何だか => what is the appeal of N:pl
 Nの魅力って何だか => what is the appeal of N:pl
 @ act QUESTIONIF asks subject:hearer
@@ -195,6 +192,8 @@ V:te よかったことはあるか => is there anything that makes you glad V:p
 チェックしてみます => "I'll check it out."
 一度は行ってみたいです => "I'd like to go at least once."
 私はこれからです => "I haven't yet."
+趣味と言えるほどではないんですが => "I wouldn't call it a hobby, but"
+趣味と言えるほどではないですが => "I wouldn't call it a hobby, but"
 得意というほどではないですが => "I wouldn't say I'm good at it, but"
 得意というほどではないんですが => "I wouldn't say I'm good at it, but"
 今日はいいお天気ですね => "It's nice out today."
@@ -267,6 +266,7 @@ V:ta だけで満足してしまう => X be satisfied just to V:vp
 @ adv
 夫婦そろって => both ; mid
 夫婦揃って => both ; mid
+家族そろって => as a family
 家族そろって => all ; mid with:好き+大好き
 毎日のように => almost every day ; habit
 毎週のように => almost every week ; habit
@@ -284,7 +284,6 @@ V:ta だけで満足してしまう => X be satisfied just to V:vp
 よく => well ; with:乾く+育つ+眠れる+切れる+伸びる weight:2
 
 # Asking for a recommendation
-@ act QUESTIONREF asks
 @ act QUESTIONREF asks
 Nは何がいいと思うか => what N:bare would you recommend
 N:personに何をあげたらいいか => what should I get N
@@ -322,7 +321,6 @@ N:personに何をあげたらいいか => what should I get N
 @ link
 V:plain だけなので => you just have to V:vp , so ; loose if:volitional with:楽+簡単+手軽+便利+助かる+できる subject:generic
 @ operator stative
-V:te いられる => X can keep V:ing ; private with:見る+聞く+聴く+眺める+話す+食べる
 Nに頼りがちだ => X tend to rely on N ; private
 N:durationまでと決めている => X have a limit of N ; private
 N:quantity+moneyまでと決めている => X have a limit of N ; private
@@ -363,11 +361,10 @@ S:ba いいのにと思う => I wish S:past
 S:ta らいいのになと思う => I wish S:past
 Nだけじゃなくて安心した => I am glad it is not just N
 Nだけじゃなくてよかった => I am glad it is not just N
-Nと家の往復だ => I just go back and forth between N:bare and home
 @ modifier closing
 V:plain かどうかだ => maybe V ; habit with:回+度+一度+一回
 @ case
-N:personにはたまらない => N must love it ; operator stative with:好き+ファン
+N:personにはたまらない => it be irresistible to N:pl ; operator stative
 @ adv
 毎日欠かさず => every single day ; habit
 毎朝欠かさず => every single morning ; habit
@@ -379,26 +376,16 @@ N:personにはたまらない => N must love it ; operator stative with:好き+�
 月に一回は => at least once a month ; habit
 週に一回は => at least once a week ; habit
 年に一回は => at least once a year ; habit
-多い時は => at most ; habit with:回+杯+冊+時間+日+本
-多いときは => at most ; habit with:回+杯+冊+時間+日+本
 若いうちに => while I was young ; if:past
-派遣で => as a temp ; with:働く+勤める weight:2
-正社員で => full-time ; with:働く+勤める weight:2
 @ conj
 慣れれば => once you get used to it
 慣れると => once you get used to it
 慣れてしまえば => once you get used to it
-やってみると => once you try it ; unless:past
-やってみたら => when I tried it ; if:past
 一度食べたら => once you try it
 一度食べると => once you try it
-分かっていても => even though I know better ; with:やめる+つい+止める+食べる+見る
 お金と時間があれば => if I had the time and money
 時間とお金があれば => if I had the time and money
-落ち着いたら => once things settle down ; with:行く+会う+始める+連絡する+飲む+遊ぶ
 @ noun
-嬉しかったこと => something that made you happy ; bare abstract with:ある if:question
-楽しかったこと => something fun ; bare abstract with:最近
 唯一の楽しみ => my one pleasure ; abstract
 @ QUESTIONIF
 何か飼っていますか => "Do you have any pets?"
@@ -488,18 +475,17 @@ S のは羨ましい => I am jealous that S:s
 S のが羨ましい => I am jealous that S:s
 S なんて羨ましい => I am jealous that S:s
 S:te 羨ましい => I am jealous that S:s
-@ operator stative private
 @ nominal
 N:place巡り => visiting N:pl ; activity
 N:placeめぐり => visiting N:pl ; activity
 @ adv
+どのくらいのペースで => at what pace ; wh
+どれくらいのペースで => at what pace ; wh
 どのくらいのペースで => how often ; wh habit with:行く+通う+会う+帰る+読む+見る+やる+する
 どれくらいのペースで => how often ; wh habit with:行く+通う+会う+帰る+読む+見る+やる+する
 家族三人で => as a family of three
 家族四人で => as a family of four
 家族五人で => as a family of five
-小さい頃は => when you were little ; front past if:question
-若い頃は => when you were young ; front past if:question
 とっさには => on the spot
 夕方以降は => in the evening ; habit
 @ act INFORM closing
@@ -525,6 +511,10 @@ S ところが魅力だ => the appeal is that S:s
 雨が降ったりやんだりです => "It's been raining on and off."
 雨が降ったり止んだりです => "It's been raining on and off."
 降ったりやんだりです => "It's been raining on and off."
+会社と家の往復です => "I just go back and forth between work and home."
+仕事と家の往復です => "I just go back and forth between work and home."
+職場と家の往復です => "I just go back and forth between work and home."
+ずっと見ていられます => "I could watch it forever."
 毎日が戦争です => "Every day is a battle."
 自分のことは後回しです => "I always come last."
 時間がいくらあっても足りません => "There's never enough time."
@@ -549,16 +539,11 @@ V:stem たくなってきた => now I want to V:vp ; subject:speaker
 @ adv
 何回でも => again and again
 何度でも => again and again
-いくらでも => endlessly ; with:食べる+飲む+寝る+眠る+見る+話す
-毎日でも => every day ; if:wanted
 なんとなく => on a whim ; with:始める+買う+入る+選ぶ if:past
 @ operator stative
 N:durationも前の話だ => it be N ago ; tense=past
 N:duration前の話だ => it be N ago ; tense=past
-V:te いる姿がかわいい => X look cute V:ing
-V:plain 姿がかわいい => X look cute V:ing
-V:te いるところがかわいい => X look cute V:ing
-V:plain のもよさそうだ => it may be nice to V:vp
+V:plain のもよさそうだ => it sound nice to V:vp
 @ QUESTIONIF
 一人暮らしは長いんですか => "Have you lived alone long?"
 一人暮らしは長いですか => "Have you lived alone long?"
