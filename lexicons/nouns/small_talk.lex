@@ -48,7 +48,6 @@ B級グルメ => cheap local food ; mass
 コンビニのお弁当 => convenience store meal ; many
 コンビニの弁当 => convenience store meal ; many
 コンビニスイーツ => convenience store dessert ; many
-締め => finish ; with:鍋+ラーメン+雑炊
 @ noun drink
 ブラック => black coffee ; mass with:飲む+飲める+コーヒー+派
 お風呂上がりの一杯 => a drink after a bath ; count
@@ -160,3 +159,8 @@ B級グルメ => cheap local food ; mass
 地元の友達 => friends from home ; plural person
 学級閉鎖 => class closure ; event
 農家さん => farmer ; person
+@ noun person many
+初めての人 => first-timer
+@ adv
+いくらでも => as much as you like
+いくらでも => endlessly ; with:食べる+飲む+寝る+眠る+見る+話す
