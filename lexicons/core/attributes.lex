@@ -180,3 +180,7 @@
 折りたたみの => folding
 持ち帰りの => takeout
 手付かずの => untouched
+月別の => monthly
+週別の => weekly
+日別の => daily
+年別の => yearly

@@ -350,3 +350,5 @@
 そのような事実はありません => "That is not the case."
 そちらのご都合に合わせます => "I'll work around your schedule."
 実際のところはどうなんですか => "What's the real story?" ; QUESTIONREF
+@ INFORM
+送料別です => "Shipping is extra."

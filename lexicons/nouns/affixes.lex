@@ -93,7 +93,7 @@ N面で => in terms of N:bare
 N:media+document+device+surface上で => on N
 N:media+document+device+surface上に => on N
 @ adnominal
-N別の => by N:bare ; medial
+N:abstract+concrete+place+agent+period+duration+day別の => by N:bare ; medial
 N後の => after N:bare ; medial
 N時の => at the time of N:bare ; medial
 N:abstract前の => before N:bare ; medial
@@ -193,3 +193,53 @@ N続きで => with all the N:pl
 @ operator stative
 N扱いだ => X count as N:a
 N扱いになる => X count as N:a
+@ adnominal medial
+N:abstract+concrete+place+organisation別 => by N:bare
+N:person限定 => for N:pl only
+# The form that a noun takes as the first half of a compound.
+@ noun if:adnominal
+商品 => product ; concrete
+広告 => advertising ; mass activity
+引っ越し => moving ; mass activity
+類似 => similar ; bare
+後継 => successor ; thing
+検討 => review ; activity
+導入 => implementation ; mass activity
+発売 => launch ; event
+機能 => feature ; abstract
+訪問 => on-site ; bare with:営業+サービス+修理+販売+調査+サポート
+初回 => initial ; bare
+期間限定 => limited-time ; bare
+省エネ => energy-saving ; bare
+申請 => request ; document with:書+フォーム+用紙+手続き+方法
+@ noun if:compounded
+時期 => date ; day with:発売+開始+導入+実施+完成+入社+納入+リリース+出荷+終了+開催
+電話 => call ; event with:営業+確認+勧誘+迷惑+間違い+国際+フォロー+苦情+クレーム+問い合わせ
+不良 => problem ; abstract with:接続+接触+通信+表示+印刷+起動
+ソフト => software ; mass information
+工事 => work ; mass activity
+改善 => improvement ; abstract many
+申請 => request ; document with:残業+経費+出張+休暇+購入+変更+アクセス+有給
+確認 => check ; activity with:在庫+安全+進捗+品質+状況+残高+身元+事実
+消失 => loss ; mass event
+アップ => boost ; event
+@ noun
+顧客生涯価値 => customer lifetime value ; mass quantity
+顧客維持率 => the customer retention rate ; quantity
+月額利用料 => the monthly fee ; money
+作業分担 => the division of work ; mass activity
+進捗確認会議 => progress meeting ; event
+自由貿易協定 => free trade agreement ; document
+現地調達 => local sourcing ; mass activity
+環境負荷 => the environmental impact ; mass abstract
+廃棄物処理 => waste disposal ; mass activity
+創立記念日 => the company's anniversary ; bare day
+昇進祝い => promotion celebration ; event
+返品交換 => returns and exchanges ; plural activity
+エラー表示 => error message ; information
+来年度予算 => next year's budget ; bare money
+来年度予算案 => next year's budget proposal ; bare document
+今年度予算 => this year's budget ; bare money
+経費申請書 => expense form ; document
+不動産投資 => real estate investment ; mass activity
+開発担当者 => developer ; person

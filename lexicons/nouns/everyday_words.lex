@@ -98,7 +98,6 @@
 仲介 => brokerage
 連載 => series
 観戦 => watching
-ストレッチ => stretching
 スキャン => scanning
 カウンセリング => counseling
 コーチング => coaching

@@ -138,7 +138,7 @@
 人材 => talent ; mass person
 人材 => people ; plural person with:いい+良い+よい+見つかる+採用する+雇う+必要+求める+探す+足りる
 # Nouns that are adjectives in English as the first half of a compound.
-@ noun bare if:adnominal with:問題+課題+対策+政策+効果+活動+状況+情勢+危機+改革+支援+援助+協力+交流+制度+分野+機関+機器+施設+資源+用語+知識+情報+データ+資料+文書+指標+要因+条件+基準+規制+負荷+リスク+価値+背景+発展+変化+構造+サービス+サポート+チーム+スタッフ+部門+顧客+契約+デザイナー+デザイナ+製品+市場+大会+会議+計画+目標+予算+売上+収益+利益+コスト+費用+料金+報告+レポート+契約+研修+調査+分析+仕様+要件+相談+アドバイス+パートナー+出版物+プログラム+プロジェクト+イベント+スケジュール+メンバー+企業+平均+戦略+方針+評価+目的+利用+需要+ビジョン+プラン+給与+年齢+時間+価格+機能+設計+設定+テスト+作業+資金+投資+監査
+@ noun bare if:adnominal with:保守費用+維持費+売上高+利用料+問題+課題+対策+政策+効果+活動+状況+情勢+危機+改革+支援+援助+協力+交流+制度+分野+機関+機器+施設+資源+用語+知識+情報+データ+資料+文書+指標+要因+条件+基準+規制+負荷+リスク+価値+背景+発展+変化+構造+サービス+サポート+チーム+スタッフ+部門+顧客+契約+デザイナー+デザイナ+製品+市場+大会+会議+計画+目標+予算+売上+収益+利益+コスト+費用+料金+報告+レポート+契約+研修+調査+分析+仕様+要件+相談+アドバイス+パートナー+出版物+プログラム+プロジェクト+イベント+スケジュール+メンバー+企業+平均+戦略+方針+評価+目的+利用+需要+ビジョン+プラン+給与+年齢+時間+価格+機能+設計+設定+テスト+作業+資金+投資+監査
 年間 => annual
 月間 => monthly
 週間 => weekly
@@ -423,7 +423,6 @@ Xが 長生きだ => X live long
 相手の 情報 => information about them ; pronoun information
 紹介 => referral ; abstract many with:成約率+顧客+お客様+案件+増える+もらう+経由+契約 unless:compounded
 請求先の 住所 => the billing address ; information
-配送先の 住所 => the shipping address ; information
 送付先の 住所 => the mailing address ; information
 届け先の 住所 => the delivery address ; information
 締め => the cutoff ; time with:経理+請求+毎月+月末+給与+勤怠+経費
@@ -449,7 +448,6 @@ Yの 影響範囲 => the impact of Y ; abstract
 その辺の 事情 => the details of that ; plural information
 そのあたりの 事情 => the details of that ; plural information
 本当のところ => the truth ; mass information
-私個人の 意見 => just my personal opinion ; pronoun information
 中身 => the substance ; mass abstract with:大事+大切+重要+ない+伴う+勝負する+薄い+濃い unless:modified
 会社側 => the company ; organisation
 経営側 => management ; bare organisation
@@ -472,3 +470,12 @@ Yの 影響範囲 => the impact of Y ; abstract
 こちら側で => on our end
 そちら側で => on your end
 先方側で => on their end
+@ noun
+兄弟 => sibling ; person many with:いる+何人 unless:counted+modified
+仕組み => system ; abstract with:分かる+わかる+理解する+説明する+知る+複雑 if:modified
+Y!:personの 演技 => Y's performance ; pronoun activity
+原作の 小説 => the original novel ; media
+原作の 漫画 => the original manga ; media
+ストレッチ => stretch ; activity many
+@ adv end
+送料別で => plus shipping
