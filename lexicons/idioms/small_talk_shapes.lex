@@ -537,8 +537,6 @@ V:stem たくなってきた => now I want to V:vp ; subject:speaker
 だまされたと思って => trust me
 今思うと => looking back
 @ adv
-何回でも => again and again
-何度でも => again and again
 なんとなく => on a whim ; with:始める+買う+入る+選ぶ if:past
 @ operator stative
 N:durationも前の話だ => it be N ago ; tense=past
