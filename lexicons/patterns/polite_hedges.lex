@@ -114,3 +114,13 @@ V:plain という形でもいいか => would it be okay if V:now
 V:plain べきところ、 => I should really V:vp , but ; loose
 V:plain べきところですが => I should really V:vp , but ; loose
 V:plain べきところを => I should really V:vp , but ; loose medial
+@ case
+Nについて何かご存じのことがあれば => if you know anything about N
+Nについて何かご存知のことがあれば => if you know anything about N
+Nについて何かご存じでしたら => if you know anything about N
+Nについて何かご存知でしたら => if you know anything about N
+@ PHATIC
+遅くなりましたが => "Sorry for the delay, but"
+大変遅くなりましたが => "I'm very sorry for the delay, but"
+@ adv front
+私で分かることでしたら => if it is something I know
