@@ -304,7 +304,6 @@
 @ RESPONSE final
 ここで結構です => "Right here is fine."
 そういうわけでは => "It's not that."
-そういうわけじゃない => "It's not that."
 それは意外 => "That's surprising."
 まあいいか => "Oh well."
 さあどうでしょう => "I'm not sure."
