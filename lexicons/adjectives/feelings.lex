@@ -25,7 +25,6 @@
 後ろめたい => guilty
 安心な => relieved
 寝不足な => short of sleep
-二日酔い => hungover
 幸いな => grateful
 
 @ adj

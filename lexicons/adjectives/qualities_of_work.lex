@@ -479,7 +479,6 @@ X:personが 限界だ => X be at X's limit ; private
 さらさらな => smooth
 サラサラな => smooth
 もちもちな => chewy
-モチモチな => chewy
 サクサクな => crispy
 さくさくな => crispy
 パリパリな => crispy

@@ -184,7 +184,6 @@
 完売 => sold out
 品切れ => out of stock
 在庫切れ => out of stock
-期限切れ => expired
 無制限 => unlimited
 任意 => optional
 匿名 => anonymous

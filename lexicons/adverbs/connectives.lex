@@ -168,11 +168,9 @@
 その点 => in that respect
 それはそれとして => that aside
 前置きはさておき => anyway
-余談ですが => by the way
 念のためですが => just to be sure
 確認ですが => just to confirm
 確認のためですが => just to confirm
-繰り返しになりますが => again
 というのも => that's because
 さてと => now
 さてさて => now

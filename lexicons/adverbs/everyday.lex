@@ -223,6 +223,7 @@
 次回以降 => from next time
 それ以降 => after that ; front
 その後は => after that ; front
+これまでは => until now ; adv front
 それまでは => until then
 それ以前に => before that ; front
 その頃には => by then

@@ -5,22 +5,15 @@
 基本的に => generally ; mid if:neg
 むしろ => actually ; mid
 たまには => once in a while ; end habit
-逆に => - ; if:question
-逆に => actually ; mid with:adj unless:question
 要するに => in short | basically ; conj
 @ det inner
 それなりの => decent
 @ adv front
 正直に言って => to be honest
 端的に言うと => simply put
-結論から言うと => long story short
 言い方を変えれば => to put it another way
 付け加えると => in addition
 補足しますと => just to add
-繰り返しになりますが => again
-余談ですが => as an aside
-私の記憶では => as I recall
-私の理解では => as I understand it
 私の見たところ => from what I can see
 全体的に見て => overall
 客観的に見て => objectively speaking
@@ -44,15 +37,11 @@
 そういう意味では => in that sense
 どちらの場合も => in either case
 一例として => as an example
-その結果 => as a result
-これに対して => in contrast
 それとは別に => aside from that
 それはさておき => that aside
-それはそうと => by the way
 冗談はさておき => joking aside
 それを念頭に置いて => with that in mind
 そうは言っても => that said
-だからこそ => that's exactly why
 そうでなければ => otherwise
 そうこうしているうちに => in the meantime
 それまでの間 => in the meantime

@@ -271,7 +271,6 @@ Xは Y!:placeが 苦手だ => X not like Y:pl ; adj stative private
 にぎやかなところ => lively place
 @ verb
 Xが 人前に 立つ => X get up in front of people ; dynamic
-Xは お腹が 鳴る => X get a growling stomach ; dynamic private
 Xが 朝ごはんを しっかり 食べる => X eat a proper breakfast ; stative
 Xが 朝食を しっかり 食べる => X eat a proper breakfast ; stative
 X!:{新幹線+地下鉄+高速道路+新駅+路線}が できる => X open ; momentaneous

@@ -10,7 +10,6 @@ X:thingは コストが かかる             => X be costly                    
 送料が かかる                         => there be a shipping charge                  ; stative
 キャンセル料が かかる                 => there be a cancellation fee                 ; stative
 料金が 発生する                       => there be a charge*                          ; stative
-X:thingは 税金が かかる               => X be taxed                                  ; stative
 Xが Yに お金を かける                 => X spend money* (on Y)
 Xが Yに お金を 使う                   => X spend money* (on Y)
 Xは お金が ある                       => X have money*                               ; stative private

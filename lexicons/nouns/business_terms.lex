@@ -287,7 +287,6 @@ Yの 余地 => room for Y:bare ; mass abstract
 権限 => permission ; mass abstract with:ある+ない+アクセス+ファイル+フォルダ+システム
 この前の 件 => that matter ; bare abstract
 先日の 件 => the matter we discussed ; abstract
-例の 件 => that matter ; bare abstract
 そんな 話 => that ; pronoun
 @ noun
 きりのいいところ => good stopping point ; place

@@ -68,7 +68,6 @@ V:plain のはやめたほうがいい => you should avoid V:ing
 V:plain のは避けたほうがいい => you should avoid V:ing
 V:plain のはおすすめしない => I not recommend V:ing
 V:plain のはおすすめできない => I not recommend V:ing
-Nに由来する => X come from N
 Nにちなんで名付けられた => X be named after N
 Nは弊社が負担する => we cover N:the
 

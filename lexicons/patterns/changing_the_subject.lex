@@ -8,12 +8,10 @@
 話は戻りますが           => going back to what we were saying
 話は戻るけど             => going back to what we were saying
 話を戻しますが           => going back to what we were saying
-話を戻すと               => going back to what we were saying
 話を元に戻すと           => going back to what we were saying
 先ほどの話に戻りますが   => going back to what we were saying
 さっきの話に戻るけど     => going back to what we were saying
 さっきの話に戻るのだけど => going back to what we were saying
-話はそれますが           => as an aside
 話はそれるけど           => as an aside
 @ case front
 Nに戻りますが            => going back to N ; with:話+件+質問+議題+テーマ+点+問題+本題

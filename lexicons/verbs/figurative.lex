@@ -86,7 +86,6 @@ X:thingが 捨てがたい => X be tempting ; stative
 Xが Y!:{ログ+記録+履歴+明細}を 見る => X check Y ; dynamic
 Xが Y!:{規約+利用規約+条件+条項+契約}に 同意する => X agree to Y ; momentaneous
 Xが 応援を 頼む => X ask for help
-Xが Y!に とらわれる => X get caught up in Y ; stative
 Xは 考えが 行き詰まる => X get stuck ; private
 Xが いい 働きを する => X do a good job
 Xが Yの 根拠を 示す => X show the basis* (for Y)

@@ -170,7 +170,6 @@ X:thingが Yに 劣る                      => X be inferior (to Y)             
 X:thingが Yに 勝る                      => X be better than Y                           ; stative
 X:thingが Yに 富む                      => X be rich in Y                               ; stative
 X:thingが Yに 満ちる                    => X be full of Y                               ; stative
-X:thingが Yに 及ぶ                      => X reach Y                                    ; stative
 X:thingが Yに 差し支える                => X interfere (with Y)                         ; stative
 X:thingが Yに 通用する                  => X work (on Y)                                ; stative
 X:thingが Yに 付属する                  => X be included (with Y)                       ; stative
