@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from sltrans import Translator
+
 TABLES = sorted((Path(__file__).parent / "patterns").glob("*.txt"))
 ROWS = [
     pytest.param(*row.split(" => "), id=f"{table.stem}:{number}")
@@ -42,3 +44,11 @@ def test_a_pattern_leaves_its_lookalikes_alone(translator, japanese, wanted, unw
     english = translator.translate(japanese).translation.lower()
     assert wanted in english
     assert unwanted not in english
+
+
+def test_a_construction_needs_one_of_the_words_that_it_asks_for(tmp_path):
+    glossary = tmp_path / "terms.lex"
+    glossary.write_text("V:plain かどうかだ => barely V ; modifier with:度\n", encoding="utf-8")
+    translator = Translator(glossary)
+    assert "barely" in translator.translate("年に一度行くかどうかです。").translation
+    assert "barely" not in translator.translate("問題は人が集まるかどうかです。").translation

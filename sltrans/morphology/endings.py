@@ -294,6 +294,8 @@ class EndingReader:
             elif kind == "with" and (line.operator or line.cat in ("feature", "operator", "act", "nominal")):
                 holds = host.get("reln") in values or host.get("base") in values
                 holds = holds or bool(self._matcher.is_a(host, values))
+            elif kind == "with" and not _may_occur(values, atoms):
+                return None
             else:
                 met -= 2
                 continue
@@ -339,6 +341,12 @@ def _hosts_after_unit(unit: Candidate, last: Atom, hosts: Hosts) -> Hosts:
     if line.host not in ("N", "P", "F") or unit.needs_copula:
         return ("P", "F") if line.host == "A:stem" else CLOSED
     return hosts
+
+
+def _may_occur(words: tuple[str, ...], atoms: list[Atom]) -> bool:
+    """A class can only be tested after the parse, but a word must at least begin somewhere in the sentence."""
+    starts = tuple(form for atom in atoms if "function" not in atom.tags for form in (atom.text, atom.sound) if form)
+    return any(word.isascii() or word.startswith(starts) for word in words)
 
 
 def _ends_a_pair(line: Line, atoms: list[Atom], start: int) -> bool:
