@@ -17,7 +17,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 COMPILED = {
     ".": "clauses tables",
     "fs": "node",
-    "lexicon": "conditions entry matching surroundings",
+    "lexicon": "conditions entry matching surroundings word_nodes",
     "morphology": "assembling atoms bunsetsu endings formulas homographs names nodes phrases stage tagger tokens words",
     "parsing": "cases chart neighbours projection signatures slots stage usage",
     "context": "cohesion digest gaps nouns outline stage",

@@ -162,7 +162,6 @@
 萎える => "What a downer." ; final
 泣ける => "That's so moving." ; final
 かわいそう => "Poor thing." ; final
-エモい => "That's so moving." ; final
 やらかした => "I messed up." ; final
 完全にやらかした => "I totally messed up."
 やるじゃん => "Not bad!"

@@ -317,7 +317,6 @@ N:personに何をあげたらいいか => what should I get N
 
 # How easy, how much and how long
 @ link
-V:plain だけなので => you just have to V:vp , so ; loose if:volitional with:楽+簡単+手軽+便利+助かる+できる subject:generic
 @ operator stative
 Nに頼りがちだ => X tend to rely on N ; private
 N:durationまでと決めている => X have a limit of N ; private
@@ -360,7 +359,6 @@ S:ta らいいのになと思う => I wish S:past
 Nだけじゃなくて安心した => I am glad it is not just N
 Nだけじゃなくてよかった => I am glad it is not just N
 @ modifier closing
-V:plain かどうかだ => maybe V ; habit with:回+度+一度+一回
 @ case
 N:personにはたまらない => it be irresistible to N:pl ; operator stative
 @ adv

@@ -6,13 +6,9 @@ from typing import NamedTuple
 
 from sltrans.fs.node import Node, add_marks
 from sltrans.lexicon.lexicon import Word
+from sltrans.lexicon.word_nodes import node_of
 from sltrans.morphology.atoms import Atom
 
-_KEPT_MARKS = {
-    *("wh", "pronoun", "adverbial", "name", "front", "degree", "mid", "private", "honorific", "humble", "stative"),
-    *("past", "future", "habit", "perfect", "now", "many", "classifier", "preposition", "bare", "unique"),
-    *("negative-polarity", "comparative", "superlative", "inner", "vocative", "involuntary"),
-}
 _OF_FIRST, _OF_LAST = frozenset(["suffix"]), frozenset(["name", "one-step"])  # tags of its atoms that a word keeps
 
 
@@ -26,26 +22,13 @@ def word_node(word: Word, atoms: list[Atom], spelling: str) -> Node:
     text = atoms[0].surface
     if len(atoms) > 1:
         text = "".join([atom.surface if word.cat == "verb" else atom.typed for atom in atoms])
-    node = Node(reln=word.name, cat=word.cat, text=text, span=(atoms[0].start, atoms[-1].end))
-    if word.features:
-        node.update(word.features)
+    node = node_of(word, text, (atoms[0].start, atoms[-1].end))
     if spelling != word.name:
         node["base"] = spelling
-    noun_class = word.noun_class or ("area" if "area" in atoms[-1].tags else "")
-    if noun_class:
-        node["class"] = noun_class
-    if marks := (word.marks & _KEPT_MARKS) | (atoms[-1].tags & _OF_LAST) | (atoms[0].tags & _OF_FIRST):
+    if not word.noun_class and "area" in atoms[-1].tags:
+        node["class"] = "area"
+    if marks := (atoms[-1].tags & _OF_LAST) | (atoms[0].tags & _OF_FIRST):
         add_marks(node, *marks)
-    return node
-
-
-def respelled_node(word: Word, misread: Node) -> Node:
-    """Another word in the place of one that was misread."""
-    node = Node(reln=word.name, cat=word.cat, text=misread["text"], span=misread["span"])
-    node.update(word.features)
-    if word.noun_class:
-        node["class"] = word.noun_class
-    add_marks(node, *word.marks & _KEPT_MARKS)
     return node
 
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 from sltrans.fs.node import Node, append
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import PREDICATES
-from sltrans.morphology.nodes import respelled_node
+from sltrans.lexicon.word_nodes import node_of
 from sltrans.parsing.chart import Signature
 from sltrans.parsing.neighbours import Neighbours
 from sltrans.resources import Resources
@@ -75,7 +75,7 @@ class Signer:
         classes = [tag.removeprefix("becomes:") for tag in tags if tag.startswith("becomes:")]
         nouns = [self._lexicon.word(tag.removeprefix("noun:"), "noun") for tag in tags if tag.startswith("noun:")]
         if nouns and nouns[0] is not None:
-            phrase["word"] = respelled_node(nouns[0], phrase["word"])
+            phrase["word"] = node_of(nouns[0], phrase["word"]["text"], phrase["word"]["span"])
         if classes:
             phrase["word"]["class"] = classes[0]
         names = dict.fromkeys(tag.removeprefix("ending:") for tag in tags if tag.startswith("ending:"))

@@ -34,6 +34,8 @@ class Carriers:
                         if sentence not in seen:
                             seen.add(sentence)
                             yield sentence
+        for word in _asked_for(line)[:1] if line.host else ():  # It may be what the construction modifies.
+            yield from (phrase + word for phrase in self._constructions(line, 0) if not word.isascii())
 
     def _filled(self, template: str, phrase: str) -> list[str]:
         if "~" in template:
@@ -70,7 +72,7 @@ class Carriers:
             hosts = [self._japanese["honorific"][0] + host for host in (*hosts, *self._table["honoured"])]
         elif not classes:
             hosts += self._table.get(f"host:{letter}:{detail}" if detail else f"host:{letter}", ())
-        if words := [word for c in line.conditions if c.startswith("with:") for word in c[5:].split("+")]:
+        if words := _asked_for(line):
             hosts = self._named_hosts(words, line.host, detail) + hosts if detail in ("", "plain", "stem") else []
         yield from (host + ending.replace(" ", "") for host in hosts)
 
@@ -124,3 +126,7 @@ class Carriers:
 
 def _nth(choices: tuple[str, ...] | list[str], number: int) -> str:
     return choices[number % len(choices)]
+
+
+def _asked_for(line: Line) -> list[str]:
+    return [word for condition in line.conditions if condition.startswith("with:") for word in condition[5:].split("+")]

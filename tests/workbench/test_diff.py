@@ -21,7 +21,7 @@ FAULTS = {
     ),
     "transfer rule": (
         "transfer:aspect",
-        "rules/transfer/aspect/*.rules",
+        "rules/transfer/aspect/tense.rules",
         r"on <situation> PAST in :PHASE :ASPECT$",
         r"(?m)^end",
         "  input.neg = +\nend",
