@@ -5,27 +5,32 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any, NamedTuple
 
 from sltrans.cache import KeyedTable, Rows
 from sltrans.lexicon.reader import Analysed
 
 
+class Step(NamedTuple):
+    run: Callable[[Any], Any]
+    version: str  # names its code and tables
+
+
 @dataclass
 class Analyser:
-    """Analyses for the reader of lines, in two steps, and notes each answer. A version names code and tables."""
+    """Analyses for the reader of lines, in three steps, and notes each answer."""
 
-    tag: Callable[[str], bytes]
-    tagger_version: str
-    atomise: Callable[[bytes], Sequence[Analysed]]
-    atomiser_version: str
+    cut: Step  # from text to bytes
+    tag: Step  # from those to bytes
+    atomise: Step  # from those to atoms
     noted: dict[str, str] = field(default_factory=dict)
 
     @property
     def version(self) -> str:
-        return self.tagger_version + self.atomiser_version
+        return self.cut.version + self.tag.version + self.atomise.version
 
     def __call__(self, text: str) -> Sequence[Analysed]:
-        atoms = self.atomise(self.tag(text))
+        atoms: Sequence[Analysed] = self.atomise.run(self.tag.run(self.cut.run(text)))
         self.noted[text] = _summary(atoms)
         return atoms
 
@@ -34,27 +39,31 @@ class StoredAnalyses:
     """Each step's answers are cached under its own version, so that an edit to one table repeats one step."""
 
     def __init__(self, name: str, analyser: Analyser, texts: Callable[[], Iterable[str]]) -> None:
-        def tag_all() -> Rows:
-            return [("all", {text: analyser.tag(text) for text in dict.fromkeys(texts())})]
-
-        def atomise_all() -> Rows:
-            return [("all", {tokens: _summary(analyser.atomise(tokens)) for tokens in self._tokens.values()})]
-
-        self._analyser = analyser
-        self._tagged = KeyedTable(f"tokens-of-{name}", analyser.tagger_version, tag_all)
-        self._atomised = KeyedTable(f"atoms-of-{name}", analyser.atomiser_version, atomise_all)
+        summarise = Step(lambda tokens: _summary(analyser.atomise.run(tokens)), analyser.atomise.version)
+        self._pieces = _StoredStep(f"pieces-of-{name}", analyser.cut, texts)
+        self._tokens = _StoredStep(f"tokens-of-{name}", analyser.tag, self._pieces.answers)
+        self._summaries = _StoredStep(f"atoms-of-{name}", summarise, self._tokens.answers)
 
     def summary(self, text: str) -> str:
-        tokens = self._tokens.get(text) or self._analyser.tag(text)
-        return self._summaries.get(tokens) or _summary(self._analyser.atomise(tokens))
+        return str(self._summaries(self._tokens(self._pieces(text))))
+
+
+class _StoredStep:
+    def __init__(self, name: str, step: Step, inputs: Callable[[], Iterable[Any]]) -> None:
+        def run_all() -> Rows:
+            return [("all", {given: step.run(given) for given in dict.fromkeys(inputs())})]
+
+        self._run, self._table = step.run, KeyedTable(name, step.version, run_all)
+
+    def __call__(self, given: Any) -> Any:
+        return self._known.get(given) or self._run(given)
+
+    def answers(self) -> Iterable[Any]:
+        return self._known.values()
 
     @cached_property
-    def _tokens(self) -> dict[str, bytes]:
-        return dict(self._tagged.get("all"))
-
-    @cached_property
-    def _summaries(self) -> dict[bytes, str]:
-        return dict(self._atomised.get("all"))
+    def _known(self) -> dict[Any, Any]:
+        return dict(self._table.get("all"))
 
 
 def _summary(atoms: Sequence[Analysed]) -> str:

@@ -56,8 +56,7 @@ class Layer:
     def _choose_tokenisers(self) -> Rows:
         """A file that another tokeniser compiled still stands, if this one reads all its Japanese alike."""
         current, tokenisers = self._analyser.version, []
-        tables = map(self._compiled, self._files)
-        compiled = [(table.get("tokeniser"), table.get("analyses")) for table in tables]
+        compiled = [(table.get("tokeniser"), table.get("analyses")) for table in map(self._compiled, self._files)]
         now = StoredAnalyses(self._name, self._analyser, lambda: (text for _, texts in compiled for text in texts))
         for tokeniser, analyses in compiled:
             stands = tokeniser == current or all(now.summary(text) == summary for text, summary in analyses.items())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from sltrans.morphology.assembling import assemble, has_japanese, passed_through
-from sltrans.morphology.normalising import Normaliser
+from sltrans.morphology.normalising import Normaliser, NormalText
 from sltrans.morphology.pairing import pair_up
 from sltrans.morphology.pieces import Piece
 from sltrans.morphology.scanning import Scanner
@@ -44,10 +44,14 @@ class Tokeniser:
 
     def tag(self, text: str) -> list[Token]:
         """The tokens that `sentences` would give for these words, with no splitting: every mark is a token."""
+        normal, parts = self.cut(text)
+        return [token for part in parts for token in self._tagger.tokens(normal, part)]
+
+    def cut(self, text: str) -> tuple[NormalText, list[list[Piece]]]:
+        """What `tag` gives to the tagger."""
         normal = self._normaliser.normalise(text)
         pieces = [_as_token(piece) for piece in self._scanner.scan(normal) if normal.text[piece.start].strip()]
-        parts = Splitter(self._scanner.punctuation, normal.text).shortened(pieces)
-        return [token for part in parts for token in self._tagger.tokens(normal, part)]
+        return normal, list(Splitter(self._scanner.punctuation, normal.text).shortened(pieces))
 
 
 def _as_token(piece: Piece) -> Piece:

@@ -2,7 +2,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sltrans.lexicon.analyses import Analyser
+from sltrans.lexicon.analyses import Analyser, Step
 from sltrans.lexicon.layer import Layer
 from sltrans.lexicon.line import Line
 from sltrans.resources import RuleFile, digest
@@ -18,12 +18,16 @@ def compiled(tmp_path, monkeypatch, steps):
     """The names of a layer's lines, and the files that were read, under a tokeniser with these readings."""
     monkeypatch.setenv("SLTRANS_CACHE", str(tmp_path / "cache"))
 
-    def compile_layer(words, readings, normal_forms=None):
+    def compile_layer(words, readings, normal_forms=None, cutter="1"):
         steps.clear()
         for name, word in words.items():
             (tmp_path / name).write_text(word, "utf-8")
         atom = {"sound": "", "surface": "", "tags": frozenset(), "start": 0}
         read = []
+
+        def cut(text):
+            steps.append("cut")
+            return text
 
         def tag(text):
             steps.append("tag")
@@ -35,7 +39,9 @@ def compiled(tmp_path, monkeypatch, steps):
                 SimpleNamespace(text="", reading=(normal_forms or {}).get(tokens.decode(), tokens.decode()), **atom)
             ]
 
-        analyser = Analyser(tag, digest(repr(readings)), atomise, digest(repr(normal_forms)))
+        analyser = Analyser(
+            Step(cut, cutter), Step(tag, digest(repr(readings))), Step(atomise, digest(repr(normal_forms)))
+        )
 
         def read_file(file):
             read.append(file.name)
@@ -68,4 +74,6 @@ def test_an_edit_to_one_step_of_the_tokeniser_repeats_that_step_alone(compiled, 
     assert steps == ["atomise"] * 2
     assert compiled(words, readings | {"昨日": "きのう"}, {"きのう": "さくじつ"}) == ({"きょう", "あす"}, [])
     assert steps == ["tag"] * 2
+    assert compiled(words, readings, cutter="2") == ({"きょう", "あす"}, [])
+    assert steps == ["cut"] * 2
     assert compiled(words, readings, {"あす": "あした"}) == ({"きょう", "あした"}, ["b"])
