@@ -72,16 +72,16 @@ class Resources:
 
         With `anywhere`, the user's files count wherever in the overlay they lie.
         """
-        ours = {relative: HOME / folder / relative for relative in _below(HOME / folder, pattern)}
+        ours = _below(os.path.join(HOME, folder), pattern)
         theirs: list[Path] = []
         if self.overlay is not None:
             mirrors = [self.overlay / folder, self.overlay / folder.removeprefix("rules/")]
             roots = [self.overlay] if anywhere else mirrors
             theirs = sorted({path for root in roots for path in root.rglob(pattern)})
             replaced = {path.relative_to(root) for path in theirs for root in mirrors if path.is_relative_to(root)}
-            ours = {relative: path for relative, path in ours.items() if relative not in replaced}
+            ours = [relative for relative in ours if Path(relative) not in replaced]
         return [RuleFile(path, str(path), 1) for path in theirs] + [
-            RuleFile(path, f"{folder}/{relative.as_posix()}") for relative, path in ours.items()
+            RuleFile(HOME / name, name) for name in (f"{folder}/{relative}" for relative in ours)
         ]
 
     def lines(self, folder: str, pattern: str) -> Iterator[Source]:
@@ -105,14 +105,14 @@ class Resources:
         return digest(*(part for key in sorted(named) for part in (str(key), named[key].content)))
 
 
-def _below(folder: Path, pattern: str) -> list[Path]:
+def _below(folder: str, pattern: str) -> list[str]:
     """The relative paths of the files whose names fit, sorted. It starts faster than `Path.rglob`."""
     found = []
     for parent, _, names in os.walk(folder):
         if fitting := fnmatch.filter(names, pattern) if "*" in pattern else [pattern] * (pattern in names):
-            parts = Path(parent).parts[len(folder.parts) :]
+            parts = parent[len(folder) :].split(os.sep)[1:]
             found += [(*parts, name) for name in fitting]
-    return [Path(*parts) for parts in sorted(found)]
+    return ["/".join(parts) for parts in sorted(found)]
 
 
 def digest(*parts: str | bytes | RuleFile) -> str:

@@ -20,13 +20,17 @@ class Condition(NamedTuple):
 
     @classmethod
     def read(cls, text: str) -> Condition:
-        terms = [term for term in text.split() if term != "*"]
-        wanted = [term for term in terms if not term.startswith("!")]
-        return cls(
-            frozenset(term for term in wanted if "|" not in term),
-            frozenset(tag for term in terms if term.startswith("!") for tag in term[1:].split("|")),
-            tuple(frozenset(term.split("|")) for term in wanted if "|" in term),
-        )
+        needed: list[str] = []
+        forbidden: list[str] = []
+        choices: list[frozenset[str]] = []
+        for term in text.split():
+            if term[0] == "!":
+                forbidden += term[1:].split("|")
+            elif "|" in term:
+                choices.append(frozenset(term.split("|")))
+            elif term != "*":
+                needed.append(term)
+        return cls(frozenset(needed), frozenset(forbidden), tuple(choices))
 
     def holds(self, tags: Set[str]) -> bool:
         if not (self.needed <= tags and self.forbidden.isdisjoint(tags)):

@@ -105,7 +105,7 @@ def sltrans() -> None:
 
 def collect_seldom() -> None:
     """What outlives its turn is a rule or a memo, and searching those for garbage would take a seventh of a run."""
-    gc.set_threshold(50_000, 1_000)
+    gc.set_threshold(200_000, 1_000)
     atexit.register(gc.freeze)
 
 

@@ -47,9 +47,8 @@ def analyser(resources: Resources, tokeniser: Tokeniser, atomiser: Atomiser) -> 
     def version(*names: str) -> str:
         return digest(code, *(file for file in tables if file.path.stem in names))
 
-    others = {file.path.stem for file in tables}.difference(
-        _ATOMISER_TABLES, _LATER_TABLES
-    )  # Cutting asks the tagger too.
+    # Cutting asks the tagger too, and so depends on its tables.
+    others = {file.path.stem for file in tables}.difference(_ATOMISER_TABLES, _LATER_TABLES)
     return Analyser(
         Step(cut, version(*others)), Step(tag, version(*_TAGGER_TABLES)), Step(atomise, version(*_ATOMISER_TABLES))
     )

@@ -28,7 +28,7 @@ class Rule:
     phases: list[str]
     calls: list[tuple[str, int, int]]  # procedure, number of arguments, line
     on_view: bool
-    code: bytes
+    code: bytes | Callable[[], bytes]  # or what fetches it
     match: Callable[..., Iterator[tuple[Any, ...]]] = field(init=False)
     body: Callable[..., str | None] = field(init=False)
 
@@ -38,7 +38,7 @@ class Rule:
     def _load_and_match(self, *arguments: Any) -> Iterator[tuple[Any, ...]]:
         """Code is loaded on first use: a run meets few of the rules."""
         names = dict(RUNTIME)
-        exec(marshal.loads(self.code), names)
+        exec(marshal.loads(self.code() if callable(self.code) else self.code), names)
         self.match, self.body = names["match"], names["body"]
         matches: Iterator[tuple[Any, ...]] = self.match(*arguments)
         return matches

@@ -83,6 +83,7 @@ class Rulebook:
         self.rules = rules
         self.main = next((rule for rule in rules if rule.is_main), None)
         self.settable = {key for rule in rules for key in rule.parameters_set}
+        self._environments = {rule.parameters for rule in rules}
         self._indexes: dict[tuple[Parameters, bool | None], Index] = {}
 
     @classmethod
@@ -90,19 +91,23 @@ class Rulebook:
         """Raises the first fault of the files."""
         code = code_digest(*(f"transfer/{name}.py" for name in _COMPILER), "turn.py")
         table = KeyedTable("transfer", digest(code, *files), lambda: _rows(files, code))
-        return cls([Rule.from_row(row) for row in table.get("rules")])
+        headings = enumerate(table.get("headings"))
+        return cls([Rule.from_row((*heading, partial(table.get, f"code:{n}"))) for n, heading in headings])
 
     def index(self, parameters: Parameters, on_view: bool | None) -> Index:
         """The rules with or without `view restr`; for None, both."""
         index = self._indexes.get((parameters, on_view))
         if index is None:
             given = dict(parameters)
+            allowed = {
+                wanted
+                for wanted in self._environments
+                if all(given[key] == value if key in given else key in self.settable for key, value in wanted)
+            }
             rules = [
                 rule
                 for rule in self.rules
-                if on_view in (None, rule.on_view)
-                and not rule.is_main
-                and all(given[key] == value if key in given else key in self.settable for key, value in rule.parameters)
+                if rule.parameters in allowed and on_view in (None, rule.on_view) and not rule.is_main
             ]
             index = self._indexes[parameters, on_view] = Index(rules, parameters)
         return index
@@ -131,4 +136,5 @@ def _rows(files: Sequence[RuleFile], code: str) -> Rows:
         named = [name + sets.get(name, "") for name in set_names(file)]
         table = KeyedTable(f"transfer/{digest(file.name)}", digest(code, file, *named), partial(compiled, file))
         rules += [Rule.from_row(row) for row in table.get("rules")]
-    return [("rules", [rule.to_row() for rule in in_order(rules)])]
+    rows = [rule.to_row() for rule in in_order(rules)]
+    return [("headings", [row[:-1] for row in rows]), *((f"code:{n}", row[-1]) for n, row in enumerate(rows))]
