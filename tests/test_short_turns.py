@@ -8,6 +8,10 @@ from sltrans.turn import Turn
 
 # Turns are separated by " / ", and the speakers alternate. The English is that of the last turn.
 RESPONSES = [
+    ("お話できてよかったです。", "It was nice talking to you."),
+    ("今朝はすみません。", "I'm sorry about this morning."),
+    ("高いと思いますか。 / 思いません。", "I don't think so."),
+    ("近くに薬局はありますか。 / ありません。", "No, there isn't."),
     ("はい。", "Yes."),
     ("会場は二階です。 / はい。", "Okay."),
     ("会場は二階ですか。 / はい。", "Yes."),

@@ -15,3 +15,7 @@
 @ final after:request
 今日はちょっと => "I'm afraid I can't today."
 今はちょっと => "I'm afraid I can't right now."
+@ final after:question
+思いません => "I don't think so."
+全く思いません => "I don't think so at all."
+全然思いません => "I don't think so at all."

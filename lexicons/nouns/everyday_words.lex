@@ -2217,7 +2217,6 @@ NPO => nonprofit
 手遅れ => too late ; bare
 勘弁 => mercy ; mass abstract
 手間暇 => time and effort ; mass abstract
-人目 => attention ; mass abstract
 世間体 => appearances ; plural abstract
 面子 => face ; mass abstract
 メンツ => face ; mass abstract

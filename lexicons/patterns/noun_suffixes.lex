@@ -37,7 +37,8 @@ N可能だ                       => X allow N:bare ; phase=possible
 N不可だ                       => X allow N:bare ; neg=+ phase=possible
 
 # Suffixes of counters
-N:duration+person目           => - ; feature ordinal=+
+N:duration目                  => - ; feature ordinal=+
+N:person目                    => - ; feature ordinal=+ with:人+名+一人+二人
 @ adnominal
 N:counter分の                 => for N
 N:person連れの                => with N:pl

@@ -57,6 +57,7 @@ Nで大丈夫だか                 => is N okay
 Nでも大丈夫だか               => would N be okay
 Nでも構わないか               => would N be okay
 Nでよかったか                 => was it N
+Nでよかったか                 => was N okay ; with:これ+それ+あれ
 Nで間違いないか               => is N correct
 Nでお間違いないか             => is N correct
 S ということでいいか          => so S:s , is that right ; nouns-too

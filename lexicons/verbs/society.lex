@@ -85,6 +85,7 @@ Xが Yに 適応する                        => X adapt (to Y) | X adjust (to Y
 Xが Yに 順応する                        => X adapt (to Y)                               ; achievement
 Xが Yに なじむ                          => X fit in (with Y)                            ; achievement
 Xが Yに 付き合う                        => X go along with Y | X keep Y company         ; dynamic
+X:{これ+それ+あれ}が 構わない => X be fine ; stative
 Xが Yに 構う                            => X mind (Y) | X care (about Y)                ; stative
 
 Xが Yと 結婚する                        => X get married (to Y) | X marry Y             ; momentaneous
