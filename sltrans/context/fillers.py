@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sltrans.context.memory import Mention
 from sltrans.context.outline import Clause
-from sltrans.context.rules import PERSONS, THIRD_PERSONS, Rules, Tags
+from sltrans.context.rules import PERSONS, THIRD_PERSONS, Rules, Tags, is_a_party
 from sltrans.context.scene import Scene
 from sltrans.errors import Source
 from sltrans.fs.node import Node
@@ -75,7 +75,7 @@ class Fillers:
             return "they"
         if features.get("refers") in THIRD_PERSONS:
             return features["refers"]
-        if "agent" in tags and ("thing" not in tags or {"outsider", "subject"} <= tags):
+        if is_a_party(tags):
             return "he" if "male" in tags else "she" if "female" in tags else "they"
         return "it"
 

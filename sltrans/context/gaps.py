@@ -49,9 +49,9 @@ class GapFiller:
             setting.add("advising")
         if self._scene.is_planning:
             setting.add("planning")
-        for skeleton in self._scene.question.skeletons[:1] if self._scene.question is not None else ():
-            setting |= self._rules.prefixed("question", skeleton.tags & self._rules.asked)
-            if person := self._scene.person_of(skeleton, own=False):
+        if (asked := self._scene.asked) is not None:
+            setting |= self._rules.prefixed("question", asked.tags & self._rules.asked)
+            if person := self._scene.person_of(asked, own=False):
                 setting.add(f"asked-about:{person}")
         if self._scene.is_consulted:
             setting.add("consulted")

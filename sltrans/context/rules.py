@@ -33,6 +33,11 @@ _MEMO = 3_000
 Tags = frozenset[str]
 
 
+def is_a_party(tags: Tags) -> bool:
+    """A person or a body. A firm is also a place, and counts only as an outsider that acts."""
+    return "agent" in tags and ("thing" not in tags or {"outsider", "subject"} <= tags)
+
+
 def is_example(line: Source) -> bool:
     return line.text.split()[0] == "example"
 

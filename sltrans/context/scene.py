@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sltrans.context.memory import History, Mention, Skeleton, Utterance
-from sltrans.context.rules import PERSONS, Rules
+from sltrans.context.rules import PERSONS, Rules, is_a_party
 
 _SENTENCES = 6  # how far back an antecedent may lie
 _WE_SENTENCES = 2
@@ -18,7 +18,7 @@ _PARTICULAR = ("name", "kin", "pronoun", "outsider")  # who can be in focus with
 _PROPOSALS = ("move:proposal", "move:invitation", "with:subject:we")
 _COMPANY = ("agen:we", "と:kin", "と:associate", "で:kin", "mod:together")
 _TURNED = {"speaker": "hearer", "hearer": "speaker"}
-_UNNAMED = Mention("", frozenset(["agent", "outsider", "unnamed"]), features=(("refers", "they"),))
+_UNNAMED = Mention("", frozenset(["agent", "outsider"]), features=(("refers", "they"),))
 _LABEL_WORD = re.compile(r"[a-z]+|[^\sa-z.]+")
 
 
@@ -91,6 +91,11 @@ class Scene:
         asked = [utterance for utterance in reversed(self.prompt) if utterance.moves]
         answered = sum(bool(heard.utterance.skeletons) for heard in self.heard if not heard.turns_ago)
         return asked[answered] if answered < len(asked) else None
+
+    @property
+    def asked(self) -> Skeleton | None:
+        """The main clause of that question. A formula has none."""
+        return next(iter(self.question.skeletons), None) if self.question is not None else None
 
     @cached_property
     def after(self) -> tuple[str, ...]:
@@ -259,9 +264,7 @@ class Scene:
         tags = mention.tags
         if "pet" in tags:
             return "subject" in tags
-        if "agent" not in tags or not tags.isdisjoint(("wh", "nobody", "count")):
-            return False
-        if "thing" in tags and not {"outsider", "subject"} <= tags:  # A firm is also a place, unless it acts.
+        if not is_a_party(tags) or not tags.isdisjoint(("wh", "nobody", "count")):
             return False
         return not tags.isdisjoint(("person", "corrected", "name", "outsider")) and not self.participant(mention, own)
 

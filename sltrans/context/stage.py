@@ -91,9 +91,9 @@ class ContextStage:
         prag.update(act=act[0], after=scene.after or scene.occasion)
         if turn.speaker or (scene.heard and scene.heard[-1].turns_ago):
             prag["ongoing"] = "+"
-        if scene.question is not None and scene.question.skeletons:
-            prag["previous"] = scene.question.skeletons[0].word
-            if "past" in scene.question.skeletons[0].tags:
+        if (asked := scene.asked) is not None:
+            prag["previous"] = asked.word
+            if "past" in asked.tags:
                 prag["asked-past"] = "+"
         if gaps.ranked:
             prag["candidates"] = tuple(candidate.mention.word for candidate in gaps.ranked)

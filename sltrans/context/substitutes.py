@@ -35,8 +35,7 @@ class Substitutes:
             return None
         previous = next((s for s in _answered(scene) if s.cat == "verb" and s.word != clause.predicate["reln"]), None)
         parallel = self._parallel(clause, scene)
-        asked = next(iter(scene.question.skeletons), None) if scene.question is not None else None
-        tags = _tags(clause, scene, asked)
+        tags = _tags(clause, scene)
         for prefix, skeleton in (("previous", previous), ("parallel", parallel and parallel[0])):
             if skeleton is not None:
                 tags.update(f"{prefix}:{tag}" for tag in (*skeleton.tags, "any"))
@@ -56,7 +55,7 @@ class Substitutes:
             if kind == "fragment" and "obje" in node and node is root:
                 self._trace.fired(row.source, clause.span, "the answer stands alone")
                 return _alone(node)
-            if kind == "phrase" and asked is not None:
+            if kind == "phrase" and (asked := scene.asked) is not None:
                 _restore_phrase(node, asked)
             elif kind == "answer" and parallel is not None:
                 self._answer(node, *parallel)
@@ -162,11 +161,11 @@ class Substitutes:
                 node["wants"] = Node(wants)
 
 
-def _tags(clause: Clause, scene: Scene, asked: Skeleton | None) -> set[str]:
+def _tags(clause: Clause, scene: Scene) -> set[str]:
     tags = {*clause.tags, *(f"after:{invited}" for invited in scene.after)}
     if "verb" in clause.predicate.get("obje", ()):
         tags.add("obje:deed")
-    if asked is not None:
+    if (asked := scene.asked) is not None:
         tags.update(f"question:{tag}" for tag in asked.tags)
         if asked.word.endswith(clause.predicate.get("reln", " ")):
             tags.add("repeats" if asked.word == clause.predicate["reln"] else "shortens")

@@ -71,10 +71,12 @@ class CaseAnalyser:
     def _take_party(self, clause: Clause, arguments: list[Argument]) -> None:
         """Where the clause has a subject of its own, an earlier person is the `party` who thinks it or sees to it."""
         operator = next((o for o in clause.operators if o["reln"].endswith(self._with_party)), None)
-        for position, argument in enumerate(arguments[:-1] if operator else ()):
+        if operator is None:
+            return
+        for position, argument in enumerate(arguments[:-1]):
             tags = [*argument.tags, *(f"with:{other['reln']}" for other in clause.operators)]
             for later in arguments[position + 1 :]:
-                if operator and self._parties.outcome([*tags, *(f"then:{tag}" for tag in later.tags)]):
+                if self._parties.outcome([*tags, *(f"then:{tag}" for tag in later.tags)]):
                     operator["party"] = arguments.pop(position).noun
                     return
 

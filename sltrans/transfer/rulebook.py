@@ -11,7 +11,7 @@ from sltrans.fs.node import Node
 from sltrans.resources import RuleFile, code_digest, digest
 from sltrans.transfer.rule import Parameters, Rule, in_order
 
-_COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements", "compiler", "rule")
+_COMPILER = ("tokens", "terms", "scope", "patterns", "expressions", "statements", "compiler", "rule", "rulebook")
 _FEW = 7  # features, which are sooner tried one by one than intersected with a node's
 
 

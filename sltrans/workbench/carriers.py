@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
+from sltrans.lexicon.conditions import read_condition
 from sltrans.lexicon.lexicon import Lexicon
 from sltrans.lexicon.line import CLAUSE_KINDS, FORMULA, PREDICATES, Line
 from sltrans.resources import Resources
@@ -129,4 +130,4 @@ def _nth(choices: tuple[str, ...] | list[str], number: int) -> str:
 
 
 def _asked_for(line: Line) -> list[str]:
-    return [word for condition in line.conditions if condition.startswith("with:") for word in condition[5:].split("+")]
+    return [word for kind, words in map(read_condition, line.conditions) if kind == "with" for word in words]
