@@ -8,6 +8,7 @@ from sltrans.turn import Turn
 
 # Turns are separated by " / ", and the speakers alternate. The English is that of the last turn.
 RESPONSES = [
+    ("領収書はご入用ですか。", "Do you need a receipt?"),
     ("お話できてよかったです。", "It was nice talking to you."),
     ("今朝はすみません。", "I'm sorry about this morning."),
     ("高いと思いますか。 / 思いません。", "I don't think so."),
@@ -101,3 +102,7 @@ def test_a_word_takes_the_sense_that_its_clause_gives_it(pipeline, dialogue, wor
 
 def test_an_answer_that_adds_something_is_said_in_full(pipeline):
     assert "yesterday" in last_turn(pipeline, "メールを読みましたか。 / はい、昨日読みました。")
+
+
+def test_one_who_asks_for_something_in_reply_to_a_request_is_not_the_hearer(pipeline):
+    assert last_turn(pipeline, "後払いでお願いできますか。 / 前払いをお願いしております。").startswith("We")

@@ -63,6 +63,7 @@ Xは 息が 苦しい => X have trouble breathing
 
 @ adj stative
 Xは Yが 必要だ => X need Y
+Xは Yが 入用だ => X need Y ; stative private
 Xは Y:vpが 必要だ => it be necessary to Y:vp
 Xは Yが 上手だ => X be good (at Y)
 Xは Y:vpが 上手だ => X be good at Y:ing

@@ -205,3 +205,7 @@ Nのある方はいるか => does anyone have N:pl
 Nがある方はいるか => does anyone have N:pl
 Nのある人はいるか => does anyone have N:pl
 Nがある人はいるか => does anyone have N:pl
+
+# The past of a favour asks whether it was done, and requests nothing.
+Nはご覧いただけたか => did you get a chance to look at N
+Nをご覧いただけたか => did you get a chance to look at N
